@@ -1,0 +1,2 @@
+export { locateIssues } from "./locate-issues";
+export { readJson } from "./read-json";
