@@ -1,0 +1,4 @@
+export { repairGeoJson } from "./repair/repair";
+export { geoJsonSchema } from "./validate/standard-schema";
+export { readGeoJson, validateGeoJsonText } from "./validate/validate-text";
+export { type GeoJson, isGeoJson, type ValidateOptions, validateGeoJson } from "./validate/validate-value";
