@@ -55,6 +55,8 @@ describe("readJson", () => {
     expect(warnings('[{"a":1},{"a":1,\n "\\u0061":2}]')).toMatchObject([
       { severity: "warning", code: "duplicate-member", path: [1, "a"], line: 2, column: 2 },
     ]);
+    expect(warnings('[[0,{"a":1}],[0,{"a":1,"a":2}]]')).toMatchObject([{ path: [1, 1, "a"] }]);
+    expect(warnings(`{${[..."abcdefghija"].map((name) => `"${name}":{}`)}}`)).toMatchObject([{ path: ["a"] }]);
     expect(warnings('{"__proto__":{"a":":"},"a":"\\\\"}')).toEqual([]);
   });
 

@@ -1,7 +1,23 @@
+import { MAX_NESTING } from "./scan-json";
+
+const QUOTE = 0x22;
+const COLON = 0x3a;
+const OPEN_BRACKET = 0x5b;
+const BACKSLASH = 0x5c;
+const CLOSE_BRACKET = 0x5d;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
+
+/** Names with escapes may be equal though they are spelled apart. */
+function mayRepeat(names: string[]): boolean {
+  if (names.some((name) => name.includes("\\"))) return true;
+  return names.length > 8 ? new Set(names).size < names.length : names.some((name, i) => names.indexOf(name) < i);
+}
+
 function closingQuote(text: string, opening: number): number {
   for (let quote = text.indexOf('"', opening + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
     let before = quote - 1;
-    while (text.charCodeAt(before) === 92) before--;
+    while (text.charCodeAt(before) === BACKSLASH) before--;
     const isEscaped = (quote - before) % 2 === 0;
     if (!isEscaped) return quote;
   }
@@ -9,29 +25,26 @@ function closingQuote(text: string, opening: number): number {
 }
 
 /** A quick look at JSON text that spares a sound document the full scan. It does not check the syntax. */
-export function measureJson(text: string): { nesting: number; memberCount: number } {
+export function measureJson(text: string): { isTooDeep: boolean; mayRepeatMembers: boolean } {
+  const namesByDepth: string[][] = [];
+  let mayRepeatMembers = false;
   let depth = 0;
-  let nesting = 0;
-  let memberCount = 0;
+  let stringStart = 0;
+  let stringEnd = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code < 58) {
-      if (code === 34) i = closingQuote(text, i);
-    } else if (code === 91 || code === 123) {
-      if (++depth > nesting) nesting = depth;
-    } else if (code === 93 || code === 125) depth--;
-    else if (code === 58) memberCount++;
+    if (code === QUOTE) {
+      stringStart = i + 1;
+      stringEnd = i = closingQuote(text, i);
+    } else if (code === COLON) namesByDepth[depth]?.push(text.slice(stringStart, stringEnd));
+    else if (code === OPEN_BRACKET || code === OPEN_BRACE) {
+      if (++depth > MAX_NESTING) return { isTooDeep: true, mayRepeatMembers };
+      if (code === OPEN_BRACE) namesByDepth[depth] = [];
+    } else if (code === CLOSE_BRACKET) depth--;
+    else if (code === CLOSE_BRACE) {
+      mayRepeatMembers ||= mayRepeat(namesByDepth[depth] ?? []);
+      depth--;
+    }
   }
-  return { nesting, memberCount };
-}
-
-/** The members of all objects in a parsed value. */
-export function countMembers(value: unknown): number {
-  if (typeof value !== "object" || value === null) return 0;
-  const children: unknown[] = Array.isArray(value) ? value : Object.values(value);
-  let count = children === value ? 0 : children.length;
-  for (let i = 0; i < children.length; i++) {
-    if (typeof children[i] === "object") count += countMembers(children[i]);
-  }
-  return count;
+  return { isTooDeep: false, mayRepeatMembers };
 }

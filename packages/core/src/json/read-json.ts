@@ -1,8 +1,8 @@
 import type { ReadOptions } from "../issue";
 import { decodeText } from "../text/decode-text";
 import { reportDuplicateMembers } from "./duplicate-members";
-import { countMembers, measureJson } from "./measure-json";
-import { MAX_NESTING, scanJson } from "./scan-json";
+import { measureJson } from "./measure-json";
+import { scanJson } from "./scan-json";
 
 function parse(text: string): unknown {
   try {
@@ -20,9 +20,9 @@ function parse(text: string): unknown {
  */
 export function readJson(input: string | Uint8Array, options?: ReadOptions): unknown {
   const text = decodeText(input, options);
-  const { nesting, memberCount } = measureJson(text);
-  if (nesting > MAX_NESTING) scanJson(text);
+  const { isTooDeep, mayRepeatMembers } = measureJson(text);
+  if (isTooDeep) scanJson(text);
   const value = parse(text);
-  if (options?.onIssue && countMembers(value) < memberCount) reportDuplicateMembers(text, options.onIssue);
+  if (options?.onIssue && mayRepeatMembers) reportDuplicateMembers(text, options.onIssue);
   return value;
 }
