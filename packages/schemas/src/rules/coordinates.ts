@@ -1,7 +1,7 @@
 import type { Findings } from "./findings";
 import { BASIC_TYPES, type BasicType, POSITION_DEPTH } from "./object-type";
 import { checkPosition, isPosition, type Position } from "./position";
-import { PositionWarnings } from "./position-warnings";
+import { isOnEarth, PositionWarnings } from "./position-warnings";
 import { checkRingEnds, checkWinding } from "./ring";
 import { describe, MAX_NESTING } from "./values";
 
@@ -21,8 +21,9 @@ interface Walk extends PolygonOptions {
 function depthOfFirst(value: unknown): number | undefined {
   let inner = value;
   for (let depth = 0; depth < MAX_NESTING && Array.isArray(inner); depth++) {
-    if (typeof inner[0] === "number") return depth;
-    inner = inner[0];
+    // `inner[0]` would see arrays of numbers and of arrays, and V8 answers that by boxing every number.
+    inner = inner.at(0);
+    if (typeof inner === "number") return depth;
   }
   return undefined;
 }
@@ -40,7 +41,22 @@ function checkDepth(values: unknown[], depth: number, { type, findings }: Walk):
   return false;
 }
 
+/** The usual case, in a loop that touches only arrays: the engine compiles it early and keeps it compiled. */
+function areAlikeAndOnEarth(positions: unknown[]): positions is [Position, ...Position[]] {
+  const first = positions[0];
+  if (!isPosition(first)) return false;
+  for (let i = 0; i < positions.length; i++) {
+    const position = positions[i];
+    if (!isPosition(position) || position.length !== first.length || !isOnEarth(position[0], position[1])) return false;
+  }
+  return true;
+}
+
 function checkPositions(positions: unknown[], { findings, warnings }: Walk): void {
+  if (areAlikeAndOnEarth(positions)) {
+    warnings?.check(positions[0], 0);
+    return;
+  }
   for (let i = 0; i < positions.length; i++) {
     const position = positions[i];
     if (isPosition(position)) warnings?.check(position, i);
@@ -98,4 +114,9 @@ export function checkCoordinates(
   if (Array.isArray(coordinates) && coordinates.length === 0) return;
   const warnings = findings.wantsWarnings ? new PositionWarnings(findings) : undefined;
   checkLevel(coordinates, POSITION_DEPTH[type], 0, { type, findings, warnings, keepsWinding, checkPolygon });
+}
+
+/** The errors of one ring that stands alone. */
+export function checkRing(ring: unknown, findings: Findings): void {
+  checkLevel(ring, 1, 0, { type: "Polygon", findings, warnings: undefined });
 }

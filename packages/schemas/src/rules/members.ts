@@ -24,10 +24,14 @@ export function checkForbiddenMembers(object: JsonObject, type: ObjectType, find
   }
 }
 
+export function idMessage(id: unknown): string {
+  return `An id is a string or a finite number, found ${describe(id)}.`;
+}
+
 /** Section 3.2. */
 export function checkId(id: unknown, findings: Findings): void {
   if (id === undefined || typeof id === "string" || Number.isFinite(id)) return;
-  findings.error("invalid-id", `An id is a string or a finite number, found ${describe(id)}.`, "id");
+  findings.error("invalid-id", idMessage(id), "id");
 }
 
 function nestsDeeperThan(geometry: unknown, levels: number): boolean {
