@@ -30,5 +30,5 @@ export interface Metadata {
   keywords?: string;
   bounds?: [west: number, south: number, east: number, north: number];
   /** The content of `<extensions>`, as XML. */
-  extensions?: { xml?: string };
+  extensions?: { rawXml?: string };
 }

@@ -1,0 +1,58 @@
+import type { Kept } from "../../model/document";
+import type { Path } from "../../report";
+import { type CollectionExtras, encodeExtras, type FeatureExtras, type Patch } from "../extras";
+import type { ConversionContext } from "./context";
+import type { ConvertedFeature } from "./convert-feature";
+
+export interface PlacedFeature extends ConvertedFeature {
+  path: Path;
+}
+
+/** The order in which GPX gives its elements back. */
+const RANKS = { trk: 0, rte: 1, wpt: 2 };
+const MAX_NAMES = 12;
+
+function attach(entity: Kept, extras: FeatureExtras | CollectionExtras, path: Path): void {
+  const json = encodeExtras(extras, path);
+  if (json) entity.extensions = { ...entity.extensions, extras: json };
+}
+
+function comesBackInOrder(features: PlacedFeature[]): boolean {
+  let last = 0;
+  return features.every(({ elements: [element, second] }) => {
+    const isInOrder = element !== undefined && second === undefined && RANKS[element.kind] >= last;
+    if (element) last = RANKS[element.kind];
+    return isInOrder;
+  });
+}
+
+export function attachExtras(header: Kept, patch: Patch, features: PlacedFeature[]): void {
+  const needsIndex = !comesBackInOrder(features);
+  const positionless: FeatureExtras[] = [];
+  for (const [position, { elements, extras, path }] of features.entries()) {
+    const index = needsIndex ? position : undefined;
+    if (elements.length === 0) positionless.push({ index, ...extras });
+    for (const [part, { entity }] of elements.entries())
+      attach(entity, part === 0 ? { index, ...extras } : { index, part }, path);
+  }
+  attach(header, { ...patch, features: positionless.length > 0 ? positionless : undefined }, []);
+}
+
+/** Says in one issue what `extras: false` costs. */
+export function reportDroppedExtras(patch: Patch, features: PlacedFeature[], context: ConversionContext): void {
+  const names = new Set(Object.keys(patch.set ?? {}));
+  for (const { elements, extras } of features) {
+    for (const key of Object.keys({ ...extras.set, ...extras.members, ...extras.columns })) names.add(key);
+    const type = extras.outline?.type;
+    if (elements.length === 0) names.add("features without a position");
+    else if (type && type !== "MultiLineString") names.add(`the geometry type ${String(type)}`);
+  }
+  names.delete("_gpxType");
+  if (names.size === 0) return;
+  const list = [...names].slice(0, MAX_NAMES).join(", ") + (names.size > MAX_NAMES ? ", ..." : "");
+  context.reportAt([])(
+    "warning",
+    "extras-dropped",
+    `Without Geoferry's extension, GPX cannot hold these, or not exactly: ${list}.`,
+  );
+}

@@ -1,0 +1,91 @@
+import type { Feature, FeatureCollection, GeoJSON, Geometry } from "geojson";
+import type { ParsedDocument } from "../../model/document";
+import { type Entity, isObject } from "../../model/fields";
+import { type Path, quote, refuse, reportAt } from "../../report";
+import { checkWriteOptions } from "../../write/record-writer";
+import { joinChunks, writeDocument } from "../../write/write-gpx";
+import { asCollectionJson } from "../kept";
+import { attachExtras, type PlacedFeature, reportDroppedExtras } from "./attach-extras";
+import type { ConversionContext, GeoJsonToGpxOptions } from "./context";
+import { convertFeature } from "./convert-feature";
+import { convertHeader, isMetadataFeature } from "./convert-header";
+
+type AnyGeoJson = GeoJSON | Feature<Geometry | null> | FeatureCollection<Geometry | null>;
+
+const GEOMETRY_TYPE = /^(?:(?:Multi)?(?:Point|LineString|Polygon)|GeometryCollection)$/;
+
+interface Collection {
+  members: Entity;
+  features: unknown[];
+  /** The paths in the caller's value, which may be a single feature or geometry. */
+  featurePath(index: number): Path;
+  isBareGeometry: boolean;
+}
+
+function asCollection(geojson: unknown): Collection {
+  const { type, features, ...members } = isObject(geojson) ? geojson : ({} as Entity);
+  if (type === "FeatureCollection" && Array.isArray(features)) {
+    return { members, features, featurePath: (index) => ["features", index], isBareGeometry: false };
+  }
+  const isBareGeometry = typeof type === "string" && GEOMETRY_TYPE.test(type);
+  if (type !== "Feature" && !isBareGeometry) {
+    const found = isObject(geojson) ? `an object of the type ${quote(type)}` : quote(geojson);
+    refuse("not-geojson", `This is ${found}, but must be a geometry, a Feature, or a FeatureCollection with features.`);
+  }
+  const feature = isBareGeometry ? { type: "Feature", properties: {}, geometry: geojson } : geojson;
+  return { members: {}, features: [feature], featurePath: () => [], isBareGeometry };
+}
+
+function toDocument(geojson: unknown, options: GeoJsonToGpxOptions): ParsedDocument {
+  checkWriteOptions(options);
+  const { members, features, featurePath, isBareGeometry } = asCollection(geojson);
+  const metadataIndex = features.findIndex(isMetadataFeature);
+  const found = features[metadataIndex];
+  const metadataFeature = isMetadataFeature(found) ? { feature: found, path: featurePath(metadataIndex) } : undefined;
+  const gpx = asCollectionJson(members.gpx ?? metadataFeature?.feature.properties.gpx);
+  const version = options.version ?? gpx?.version ?? "1.1";
+  const context: ConversionContext = { options, version, reportAt: (path) => reportAt(path, options) };
+  const [header, patch] = convertHeader({ members, gpx, metadataFeature }, context);
+
+  const converted: PlacedFeature[] = [];
+  for (const [index, feature] of features.entries()) {
+    const path = featurePath(index);
+    if (isMetadataFeature(feature)) {
+      if (index !== metadataIndex)
+        context.reportAt(path)(
+          "error",
+          "unwritable-value",
+          "GPX has room for one metadata feature; this further one is left out.",
+        );
+    } else if (isObject(feature) && feature.type === "Feature") {
+      const place = {
+        feature: path,
+        geometry: isBareGeometry ? path : [...path, "geometry"],
+        isFromGpx: gpx !== undefined,
+      };
+      converted.push({ ...convertFeature(feature, place, context), path });
+    } else context.reportAt(path)("error", "invalid-feature", `A member of features is not a Feature; it is left out.`);
+  }
+  if (options.extras === false) reportDroppedExtras(patch, converted, context);
+  else attachExtras(header, patch, converted);
+
+  const document: ParsedDocument = { ...header, waypoints: [], routes: [], tracks: [] };
+  for (const { elements } of converted) {
+    for (const element of elements) {
+      if (element.kind === "wpt") document.waypoints.push(element.entity);
+      else if (element.kind === "rte") document.routes.push(element.entity);
+      else document.tracks.push(element.entity);
+    }
+  }
+  return document;
+}
+
+/** Gives the text of `geoJsonToGpx` in chunks, for output of any size. */
+export function geoJsonToGpxStream(geojson: AnyGeoJson, options?: GeoJsonToGpxOptions): Generator<string> {
+  return writeDocument(toDocument(geojson, options ?? {}), options);
+}
+
+/** Converts any GeoJSON to GPX from which `gpxToGeoJson` makes the same features again. */
+export function geoJsonToGpx(geojson: AnyGeoJson, options?: GeoJsonToGpxOptions): string {
+  return joinChunks(geoJsonToGpxStream(geojson, options));
+}

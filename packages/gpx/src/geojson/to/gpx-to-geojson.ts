@@ -1,0 +1,107 @@
+import type { FeatureProperties, Metadata } from "@geoferry/core";
+import type { Feature, FeatureCollection, Geometry } from "geojson";
+import type { GpxDocument } from "../../model/document";
+import { type GpxSource, isChunk, RecordReader, readBatches } from "../../read/read-records";
+import { createShapeExpander } from "../../read/route-shapes";
+import { checkedRecords } from "./checked-records";
+import { CollectionBuilder, type GpxToGeoJsonOptions } from "./collection-builder";
+import { writeJson } from "./long-list";
+import type { AnyFeature } from "./restore-feature";
+
+/** Geometry and properties are `null` only in a file that Geoferry wrote from GeoJSON which had them so. */
+export interface GpxFeatureCollection extends FeatureCollection<Geometry, FeatureProperties> {
+  name?: string;
+  metadata?: Metadata;
+  /** What only the way back to GPX needs. */
+  gpx?: unknown;
+}
+
+export interface GpxToGeoJsonStreamOptions extends GpxToGeoJsonOptions {
+  /** One feature a line, without the collection. The metadata then defaults to a feature. */
+  newlineDelimited?: boolean;
+}
+
+const CHUNK_LENGTH = 65_536;
+
+/** Converts GPX text or a document to GeoJSON from which `geoJsonToGpx` makes the same GPX again. */
+export function gpxToGeoJson(
+  input: string | Uint8Array | GpxDocument,
+  options?: GpxToGeoJsonOptions,
+): GpxFeatureCollection {
+  const features: AnyFeature[] = [];
+  const builder = new CollectionBuilder<AnyFeature>(
+    { mayPack: false, prepare: (feature) => feature, put: (feature) => features.push(feature) },
+    options,
+  );
+  if (isChunk(input)) for (const record of new RecordReader(options).readAll(input)) builder.add(record);
+  else {
+    const expand = options?.expandRouteShapes ? createShapeExpander() : undefined;
+    for (const record of checkedRecords(input, options)) builder.add(expand?.(record) ?? record);
+  }
+  return {
+    type: "FeatureCollection",
+    features: features as Feature<Geometry, FeatureProperties>[],
+    ...builder.members,
+  };
+}
+
+function toJson(feature: AnyFeature, isPacked: boolean): string | string[] {
+  if (!isPacked) return JSON.stringify(feature);
+  const pieces: string[] = [];
+  writeJson(feature, pieces);
+  return pieces;
+}
+
+/** Joins short pieces and leaves long ones as they are, emptying the list. */
+function* chunksOf(pieces: string[]): Generator<string> {
+  let start = 0;
+  let length = 0;
+  for (const [i, piece] of pieces.entries()) {
+    length += piece.length;
+    if (length < CHUNK_LENGTH && i < pieces.length - 1) continue;
+    yield pieces.slice(start, i + 1).join("");
+    start = i + 1;
+    length = 0;
+  }
+  pieces.length = 0;
+}
+
+/**
+ * Gives the text of `JSON.stringify(gpxToGeoJson(…))` in chunks. A track's columns can only be written once all its
+ * points are read, so the longest track is held as JSON text, and so are the routes and waypoints, which come last.
+ */
+export async function* gpxToGeoJsonStream(
+  source: GpxSource,
+  options?: GpxToGeoJsonStreamOptions,
+): AsyncGenerator<string> {
+  const isDelimited = options?.newlineDelimited === true;
+  const opening = '{"type":"FeatureCollection","features":[';
+  const pieces: string[] = [];
+  let count = 0;
+  const put = (json: string | string[]): void => {
+    if (!isDelimited) pieces.push(count === 0 ? opening : ",");
+    if (typeof json === "string") pieces.push(json);
+    else for (const piece of json) pieces.push(piece);
+    if (isDelimited) pieces.push("\n");
+    count++;
+  };
+  const metadata = options?.metadata ?? (isDelimited ? "feature" : "member");
+  const builder = new CollectionBuilder({ mayPack: true, prepare: toJson, put }, { ...options, metadata });
+
+  for await (const batch of readBatches(source, options)) {
+    for (const record of batch) builder.add(record);
+    for (const chunk of chunksOf(pieces)) yield chunk;
+  }
+  const members = JSON.stringify(builder.members).slice(1, -1);
+  if (!isDelimited) yield `${count === 0 ? opening : ""}]${members && `,${members}`}}`;
+  else {
+    const { gpx, ...others } = builder.members;
+    const lost = Object.keys(others).join(", ");
+    if (lost)
+      options?.onIssue?.({
+        severity: "warning",
+        code: "extras-dropped",
+        message: `Newline-delimited GeoJSON has no collection, so these members of it are left out: ${lost}.`,
+      });
+  }
+}

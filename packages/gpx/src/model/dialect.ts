@@ -1,0 +1,79 @@
+// A dialect maps a field to its spelling: "gpx-1.0" or "gpx-1.1" for an element that the file borrowed from that
+// version, "default", or the path to a sensor, as in "tpx1:TrackPointExtension tpx1:hr". Users store these strings.
+import { DECIMAL } from "../values/number";
+import type { ValueType } from "../values/value-type";
+import type { Dialect, GpxVersion } from "./document";
+import type { EntityName } from "./fields";
+import { TRACK_POINT_V1, TRACK_POINT_V2 } from "./namespaces";
+import { isGarmin, isMotion, isSensorWrapper, SENSOR_NAMESPACES, type Sensor, sensorOf, type XmlName } from "./sensors";
+
+export const DEFAULT = "default";
+const MAX_PATH_LENGTH = 8;
+
+/** The elements from `<extensions>` down to a sensor. It is empty for a child of the point itself. */
+export type SensorPath = XmlName[];
+
+export function borrowedFrom(version: GpxVersion): string {
+  return `gpx-${version}`;
+}
+
+export function canNest(path: SensorPath): boolean {
+  return path.length + 1 < MAX_PATH_LENGTH;
+}
+
+function spell(path: SensorPath): string {
+  if (path.length === 0) return borrowedFrom("1.0");
+  const short = (namespace: string): string =>
+    [...SENSOR_NAMESPACES].find(([, known]) => known === namespace)?.[0] ?? namespace;
+  return path.map(({ namespace, name }) => `${short(namespace)}:${name}`).join(" ");
+}
+
+function parse(spelling: string, sensor: Sensor): SensorPath | undefined {
+  if (spelling === borrowedFrom("1.0")) return isMotion(sensor) ? [] : undefined;
+  const path = spelling.split(" ", MAX_PATH_LENGTH).map((step): XmlName => {
+    const namespace = step.slice(0, Math.max(0, step.lastIndexOf(":")));
+    return { namespace: SENSOR_NAMESPACES.get(namespace) ?? namespace, name: step.slice(namespace.length + 1) };
+  });
+  const isRight = path.every((step, i) => (i < path.length - 1 ? isSensorWrapper(step) : sensorOf(step) === sensor));
+  return isRight && !/[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(spelling) ? path : undefined;
+}
+
+function defaultPath(sensor: Sensor, owner: EntityName, version: GpxVersion, namespace = sensor.namespace): SensorPath {
+  if (version === "1.0" && owner === "trkpt" && isMotion(sensor)) return [];
+  const leaf = { namespace, name: sensor.names[0] };
+  return sensor.namespace === TRACK_POINT_V2 ? [{ namespace, name: "TrackPointExtension" }, leaf] : [leaf];
+}
+
+function usesVersion1(dialect: Dialect | undefined): boolean {
+  return Object.values(dialect ?? {}).some((spelling) => String(spelling).startsWith("tpx1:TrackPointExtension"));
+}
+
+export function spellingOf(sensor: Sensor, path: SensorPath, owner: EntityName, version: GpxVersion): string {
+  const spelling = spell(path);
+  return spelling === spell(defaultPath(sensor, owner, version)) ? DEFAULT : spelling;
+}
+
+export function pathOf(
+  sensor: Sensor,
+  dialect: Dialect | undefined,
+  owner: EntityName,
+  version: GpxVersion,
+): SensorPath {
+  const spelling = dialect?.[sensor.key];
+  if (typeof spelling === "string") return parse(spelling, sensor) ?? defaultPath(sensor, owner, version);
+  // A value that was added later joins its neighbours, since importers read only one TrackPointExtension.
+  const isInVersion1 = sensor.namespace === TRACK_POINT_V2 && !isMotion(sensor) && sensor.key !== "bearing";
+  return defaultPath(sensor, owner, version, isInVersion1 && usesVersion1(dialect) ? TRACK_POINT_V1 : undefined);
+}
+
+export function typeAt(sensor: Sensor, path: SensorPath): ValueType {
+  const leaf = path.at(-1);
+  return !leaf || isGarmin(leaf.namespace) ? sensor.type : DECIMAL;
+}
+
+/** Leaves out the defaults, except where `pathOf` would take silence for version 1. Frozen, as points share it. */
+export function compactDialect(spellings: Dialect): Dialect | undefined {
+  const keepsDefaults = usesVersion1(spellings);
+  const entries = Object.entries(spellings).filter(([, spelling]) => keepsDefaults || spelling !== DEFAULT);
+  return entries.length > 0 ? Object.freeze(Object.fromEntries(entries)) : undefined;
+}

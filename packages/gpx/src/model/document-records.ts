@@ -1,0 +1,63 @@
+import { type Path, refuse } from "../report";
+import type { DocumentHeader, GpxDocument, GpxPoint, GpxTrack, ParsedPoint } from "./document";
+import { isObject } from "./fields";
+import type { GpxRecord } from "./records";
+
+const BATCH_SIZE = 1000;
+
+function listAt<Item>(list: Item[] | undefined, path: Path, mustHoldObjects = true): Item[] {
+  if (list === undefined || list === null) return [];
+  if (Array.isArray(list) && (!mustHoldObjects || Array.from(list).every(isObject))) return list;
+  refuse("invalid-argument", `${path.at(-1)} must be an array of objects.`, { path });
+}
+
+/** The values stay as the caller gave them: whoever takes the records checks each. */
+function withSpeedInPlace(point: GpxPoint): ParsedPoint {
+  if (point?.speed === undefined) return point as ParsedPoint;
+  const { speed, ...rest } = point;
+  return { ...rest, extensions: { ...point.extensions, speed: point.extensions?.speed ?? speed } } as ParsedPoint;
+}
+
+function* pointRecords(list: GpxPoint[] | undefined, owner: Path): Generator<GpxRecord> {
+  const points = listAt(list, [...owner, "points"], false);
+  for (let start = 0; start < points.length; start += BATCH_SIZE) {
+    yield { type: "points", points: Array.from(points.slice(start, start + BATCH_SIZE), withSpeedInPlace) };
+  }
+}
+
+function* trackRecords({ points, segments, createdAt, ...track }: GpxTrack, path: Path): Generator<GpxRecord> {
+  const listed = listAt(segments, [...path, "segments"]);
+  const hasOwnPoints = points && (points.length !== 0 || listed.length === 0);
+  yield { type: "track-start", track };
+  for (const [i, { points: list, ...segment }] of (hasOwnPoints ? [{ points }, ...listed] : listed).entries()) {
+    yield { type: "segment-start" };
+    yield* pointRecords(list, [...path, "segments", i]);
+    yield { type: "segment-end", segment };
+  }
+  yield { type: "track-end", track };
+}
+
+export function* documentRecords(document: GpxDocument): Generator<GpxRecord> {
+  if (!isObject(document as unknown) || "type" in document) {
+    refuse(
+      "invalid-argument",
+      "The document must be an object with waypoints, routes or tracks. For GeoJSON, use geoJsonToGpx.",
+    );
+  }
+  const { waypoints, routes, tracks, ...rest } = document;
+  const createdAt = listAt(tracks, ["tracks"]).find((track) => track.createdAt !== undefined)?.createdAt;
+  const metadata =
+    createdAt === undefined ? rest.metadata : { ...rest.metadata, time: rest.metadata?.time ?? createdAt };
+  const header = { ...rest, metadata: metadata ?? {} } as DocumentHeader;
+
+  yield { type: "metadata", ...header };
+  for (const point of listAt(waypoints, ["waypoints"], false))
+    yield { type: "waypoint", waypoint: withSpeedInPlace(point) };
+  for (const [i, { points, ...route }] of listAt(routes, ["routes"]).entries()) {
+    yield { type: "route-start", route };
+    yield* pointRecords(points, ["routes", i]);
+    yield { type: "route-end", route };
+  }
+  for (const [i, track] of (tracks ?? []).entries()) yield* trackRecords(track, ["tracks", i]);
+  yield { type: "end", ...header };
+}

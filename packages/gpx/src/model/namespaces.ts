@@ -1,0 +1,47 @@
+import type { GpxVersion } from "./document";
+
+const GARMIN = "http://www.garmin.com/xmlschemas/";
+
+export const GPX_NAMESPACES: Record<GpxVersion, string> = {
+  "1.0": "http://www.topografix.com/GPX/1/0",
+  "1.1": "http://www.topografix.com/GPX/1/1",
+};
+
+/** In an element tree, this stands for every version and misspelling of GPX's namespace. */
+export const GPX = GPX_NAMESPACES["1.1"];
+export const XML = "http://www.w3.org/XML/1998/namespace";
+export const XSI = "http://www.w3.org/2001/XMLSchema-instance";
+export const TRACK_POINT_V1 = `${GARMIN}TrackPointExtension/v1`;
+export const TRACK_POINT_V2 = `${GARMIN}TrackPointExtension/v2`;
+export const GARMIN_POWER = `${GARMIN}PowerExtension/v1`;
+export const GARMIN_EXTENSIONS = `${GARMIN}GpxExtensions/v3`;
+export const CLUETRUST = "http://www.cluetrust.com/XML/GPXDATA/1/0";
+export const OSMAND = "https://osmand.net";
+export const GPX_STYLE = "http://www.topografix.com/GPX/gpx_style/0/2";
+export const GEOFERRY = "urn:geoferry:gpx:1";
+
+/** What a prefix means when a file uses it without declaring it. */
+export const USUAL_PREFIXES: ReadonlyMap<string, string> = new Map([
+  ["gpxtpx", TRACK_POINT_V2],
+  ["ns3", TRACK_POINT_V1],
+  ["gpxpx", GARMIN_POWER],
+  ["pwr", GARMIN_POWER],
+  ["gpxx", GARMIN_EXTENSIONS],
+  ["gpxdata", CLUETRUST],
+  ["osmand", OSMAND],
+  ["gpx_style", GPX_STYLE],
+  ["geoferry", GEOFERRY],
+  ["xsi", XSI],
+  ["gpx", GPX],
+]);
+
+export function usualPrefixOf(namespace: string): string {
+  if (namespace === TRACK_POINT_V1) return "gpxtpx";
+  for (const [prefix, known] of USUAL_PREFIXES) if (namespace.startsWith(known)) return prefix;
+  return "ext";
+}
+
+export function versionOfNamespace(namespace: string): GpxVersion | undefined {
+  const minor = /^https?:\/\/(?:www\.)?topografix\.com\/GPX\/1\/([01])\/?$/i.exec(namespace)?.[1];
+  return minor === undefined ? undefined : minor === "0" ? "1.0" : "1.1";
+}

@@ -1,0 +1,152 @@
+import { borrowedFrom, canNest, compactDialect, type SensorPath, spellingOf } from "../model/dialect";
+import type { GpxVersion } from "../model/document";
+import { type EntityName, fieldsOf, isPointName, LINKS, MOTION } from "../model/fields";
+import { GEOFERRY } from "../model/namespaces";
+import { isGarmin, isSensorWrapper, MOTION_SENSORS, type Sensor, sensorOf } from "../model/sensors";
+import { ignore } from "../report";
+import { DECIMAL, parseNumber } from "../values/number";
+import { TEXT, URI } from "../values/text";
+import { meansNothing } from "../values/value-type";
+import {
+  createElement,
+  gpxChild,
+  isElement,
+  isGpx,
+  isGpxNamed,
+  isNamed,
+  ownText,
+  type XmlElement,
+} from "../xml/element";
+import { serializeFragment } from "../xml/serialize";
+import type { Leftovers } from "./leftovers";
+import { type Plan, PlanDraft } from "./plan";
+
+/** Decides what each part of one point, route, track, segment or root element means. */
+export class EntityPlanner {
+  readonly draft = new PlanDraft();
+  readonly #element: XmlElement;
+  readonly #name: EntityName;
+  readonly #version: GpxVersion;
+  readonly #leftovers: Leftovers;
+
+  constructor(element: XmlElement, version: GpxVersion, leftovers: Leftovers) {
+    this.#element = element;
+    this.#name = element.name as EntityName;
+    this.#version = version;
+    this.#leftovers = leftovers;
+  }
+
+  /** Whatever the caller reads by itself must be taken before, or it is kept as stray XML. */
+  plan(): Plan {
+    const { draft } = this;
+    for (const field of fieldsOf(this.#name)) {
+      if (field === LINKS) this.planLinks(this.#element, this.#version);
+      else if (field === MOTION) this.#planMotion();
+      else {
+        const text = this.#leftovers.childText(this.#element, field.element);
+        if (text === undefined) continue;
+        draft.add(text, { owner: "entity", key: field.key, type: field.type, label: `<${field.element}>` });
+        if (field.version) this.#noteVersion(field.key, field.version, this.#version);
+      }
+    }
+    this.#planExtensions();
+    draft.add(
+      this.#leftovers.strayXml(this.#element),
+      { owner: "entity", key: "strayXml", type: TEXT, label: "" },
+      "xml",
+    );
+    return { steps: draft.steps, linkCount: draft.linkCount, dialect: compactDialect(draft.spellings) };
+  }
+
+  #noteVersion(key: string, found: GpxVersion, expected: GpxVersion): void {
+    this.draft.spellings[key] = found === expected ? "default" : borrowedFrom(found);
+  }
+
+  planLinks(parent: XmlElement, version: GpxVersion): void {
+    const links = parent.children.filter((child) => isGpxNamed(child, "link"));
+    const hasUrl = gpxChild(parent, "url") ?? gpxChild(parent, "urlname");
+    const leftovers = this.#leftovers;
+    if (hasUrl && (version === "1.0" || links.length === 0)) {
+      this.#addLink(leftovers.childText(parent, "url"), leftovers.childText(parent, "urlname"));
+      this.#noteVersion("links", "1.0", version);
+    } else if (links.length > 0) {
+      for (const link of links) this.#addLink(...takeLink(link, leftovers));
+      this.#noteVersion("links", "1.1", version);
+    }
+  }
+
+  #addLink(href?: string, text?: string, type?: string): void {
+    const owner = this.draft.linkCount++;
+    this.draft.add(href, { owner, key: "href", type: URI, label: "" });
+    this.draft.add(text, { owner, key: "text", type: TEXT, label: "" });
+    this.draft.add(type, { owner, key: "type", type: TEXT, label: "" });
+  }
+
+  #planMotion(): void {
+    for (const sensor of MOTION_SENSORS) {
+      const child = gpxChild(this.#element, sensor.key);
+      if (child) this.#planSensor(sensor, child, []);
+    }
+  }
+
+  #planSensor(sensor: Sensor, element: XmlElement, path: SensorPath): boolean {
+    // A second reading stays XML, and so does one with an attribute, which may well be a unit.
+    if (sensor.key in this.draft.spellings || element.attributes.length > 0 || element.children.some(isElement))
+      return false;
+    const text = ownText(element);
+    const isLoose = !isGarmin(element.namespace);
+    if (isLoose && parseNumber(text, "", ignore) === undefined && !meansNothing(text)) return false;
+    const step = { owner: "extensions", key: sensor.key, type: DECIMAL, label: `<${element.name}>` } as const;
+    this.draft.add(this.#leftovers.text(element), step, isLoose ? "number" : undefined);
+    this.draft.spellings[sensor.key] = spellingOf(sensor, path, this.#name, this.#version);
+    return true;
+  }
+
+  #planSensorsIn(parent: XmlElement, above: SensorPath): boolean {
+    let hasFound = false;
+    for (const child of parent.children) {
+      if (!isElement(child)) continue;
+      const sensor = sensorOf(child);
+      if (sensor) hasFound = this.#planSensor(sensor, child, [...above, child]) || hasFound;
+      else if (isSensorWrapper(child) && canNest(above) && this.#planSensorsIn(child, [...above, child])) {
+        this.#leftovers.take(child, "tags");
+        hasFound = true;
+      }
+    }
+    return hasFound;
+  }
+
+  #planExtensions(): void {
+    const leftovers = this.#leftovers;
+    const containers = this.#element.children.filter((child) => isGpxNamed(child, "extensions"));
+    // GPX 1.0 has no container: foreign elements stand directly in their parent.
+    const isBare = containers.length === 0;
+    if (isBare && (this.#version === "1.1" || this.#name === "trkseg")) return;
+    const foreign = isBare ? this.#element.children.filter(isElement).filter((child) => !isGpx(child)) : [];
+    const container = containers[0] ?? createElement("extensions", foreign);
+    if (isBare && foreign.length === 0) return;
+
+    if (isPointName(this.#name)) for (const one of isBare ? [container] : containers) this.#planSensorsIn(one, []);
+    const extras = container.children.find((child) => isNamed(child, { namespace: GEOFERRY, name: "extras" }));
+    if (extras) {
+      this.draft.add(leftovers.text(extras), { owner: "extensions", key: "extras", type: TEXT, label: "" });
+      leftovers.move(extras);
+    }
+    const rawXml = takeRawXml(container, leftovers);
+    this.draft.add(rawXml, { owner: "extensions", key: "rawXml", type: TEXT, label: "" }, "xml");
+    for (const child of foreign) leftovers.move(child);
+    this.#noteVersion("extensions", isBare ? "1.0" : "1.1", this.#version);
+  }
+}
+
+export function takeLink(link: XmlElement, leftovers: Leftovers): [href?: string, text?: string, type?: string] {
+  leftovers.take(link, "tags");
+  const href = leftovers.attribute(link, "href") ?? leftovers.misplacedText(link, "href");
+  return [href, leftovers.childText(link, "text"), leftovers.childText(link, "type")];
+}
+
+export function takeRawXml(container: XmlElement, leftovers: Leftovers): string | undefined {
+  const rawXml = serializeFragment(leftovers.of(container, true).children);
+  leftovers.take(container, "all");
+  return rawXml.trim() === "" ? undefined : rawXml;
+}

@@ -1,0 +1,103 @@
+import { quote, type Report } from "../report";
+import { reportUnreadable, type ValueType } from "./value-type";
+
+const NUMBER = /^\s*[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?\s*$/i;
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+/** Validators built on libxml2 refuse a decimal of more than 24 digits. */
+const MAX_DECIMALS = 23;
+
+/**
+ * Several times faster than `Number`, and equal to it: up to 15 digits and a power of ten are both exact in a double,
+ * so their quotient is rounded once, correctly. NaN for any other text.
+ */
+function parseShortDecimal(text: string): number {
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  const end = text.length;
+  if (end === start || end - start > 15) return Number.NaN;
+  let digits = 0;
+  let decimals = 0;
+  for (let i = start; i < end; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48);
+    else if (code === 46 && decimals === 0 && i < end - 1) decimals = end - 1 - i;
+    else return Number.NaN;
+  }
+  const value = digits / (POWERS_OF_TEN[decimals] as number);
+  return start === 1 ? 0 - value : value;
+}
+
+export function parseNumber(text: string, label: string, report: Report): number | undefined {
+  const short = parseShortDecimal(text);
+  if (!Number.isNaN(short)) return short;
+  if (!NUMBER.test(text)) return undefined;
+  const hasComma = text.includes(",");
+  // Adding 0 turns -0, which JSON cannot hold, into 0.
+  const value = Number(hasComma ? text.replace(",", ".") : text) + 0;
+  if (!Number.isFinite(value)) return undefined;
+  if (hasComma) report("warning", "decimal-comma", `${label} is ${quote(text)}, with a comma; read as ${value}.`);
+  return value;
+}
+
+/** Never with an exponent, which importers refuse. */
+export function formatNumber(value: number): string {
+  if (value >= 1e-6 || value <= -1e-6 || value === 0) return `${value}`;
+  const [digits = "", exponent] = Math.abs(value).toExponential().split("e");
+  return `${value < 0 ? "-" : ""}0.${"0".repeat(-Number(exponent) - 1)}${digits.replace(".", "")}`;
+}
+
+function readNumber(text: string, label: string, report: Report): number | undefined {
+  return parseNumber(text, label, report) ?? reportUnreadable(text, label, "a number", report);
+}
+
+function numeric(expected: string, fit: (value: number) => number | undefined, noReading?: number): ValueType {
+  return {
+    expected,
+    isText: false,
+    read: readNumber,
+    fit(value: unknown): number | undefined {
+      // Databases and forms hand out numbers as strings.
+      const number = typeof value === "string" && /^-?\d+(?:\.\d+)?$/.test(value) ? Number(value) : value;
+      if (typeof number !== "number" || !(Math.abs(number) < 1e21) || number === noReading) return undefined;
+      return fit(Math.abs(number) < 1e-6 && number !== 0 ? Number(number.toFixed(MAX_DECIMALS)) : number);
+    },
+    noReading,
+  };
+}
+
+function integer(min: number, max: number, noReading?: number): ValueType {
+  const range = max === Number.MAX_SAFE_INTEGER ? `from ${min} up` : `from ${min} to ${max}`;
+  const fit = (value: number): number | undefined => {
+    const rounded = Math.round(value);
+    return rounded >= min && rounded <= max ? rounded : undefined;
+  };
+  return numeric(`a whole number ${range}`, fit, noReading);
+}
+
+function wrapDegrees(value: number): number {
+  return value >= 0 && value < 360 ? value : ((value % 360) + 360) % 360;
+}
+
+function within(limit: number, value: number): number | undefined {
+  return Math.abs(value) <= limit ? value : undefined;
+}
+
+export const DECIMAL: ValueType = numeric("a finite number", (value) => value);
+export const COUNT: ValueType = integer(0, Number.MAX_SAFE_INTEGER, -1);
+export const STATION: ValueType = integer(0, 1023);
+export const HEART_RATE: ValueType = integer(1, 255, 0);
+export const CADENCE: ValueType = integer(0, 254, 255);
+export const WATTS: ValueType = integer(0, 65535);
+export const DEGREES: ValueType = numeric("degrees from 0 to under 360", wrapDegrees);
+export const DIRECTION: ValueType = numeric("degrees from 0 to 360", (v) => (v === 360 ? v : wrapDegrees(v)), -1);
+export const LATITUDE: ValueType = numeric("degrees from -90 to 90", (value) => within(90, value));
+
+/** By GPX version: 1.1 has only -180 for the antimeridian. */
+export const LONGITUDE: Record<"1.0" | "1.1", ValueType> = {
+  "1.0": numeric("degrees from -180 to 180", (value) => within(180, value)),
+  "1.1": numeric("degrees from -180 to under 180", (value) => (value === 180 ? -180 : within(180, value))),
+};
+
+/** As -180, the east edge of a box would move to its west. */
+export const EAST_EDGE: ValueType = numeric("degrees from -180 to under 180", (value) =>
+  value === 180 ? 179.999999999 : within(180, value),
+);

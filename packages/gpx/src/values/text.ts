@@ -1,0 +1,47 @@
+import { withoutForbidden } from "../xml/characters";
+import type { ValueType } from "./value-type";
+
+function textual(expected: string, fit: (text: string) => string | undefined, isToken = true): ValueType {
+  return {
+    expected,
+    isText: true,
+    read: isToken ? (text) => text.trim() || undefined : (text) => text,
+    fit(value: unknown): string | undefined {
+      if (typeof value !== "string" && !Number.isFinite(value)) return undefined;
+      const text = withoutForbidden(String(value));
+      return fit(isToken ? text.trim() : text);
+    },
+  };
+}
+
+function percentEncode(text: string, characters: RegExp): string {
+  return text.replace(characters, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+/** Encodes the delimiters that stand where RFC 3986 forbids them. The schema's `anyURI` allows all else, spaces too. */
+function fitUri(text: string): string {
+  const parts = /^([a-z][a-z\d+.-]*:)?(?:\/\/([^/?#]*))?([^#]*)(?:#(.*))?$/is.exec(
+    percentEncode(text, /%(?![\da-f]{2})/gi),
+  );
+  const [, scheme = "", authority, path = "", fragment] = parts ?? [];
+  let uri = scheme;
+  if (authority !== undefined) {
+    const isValid = /^(?:[^@[\]]*@)?(?:\[[\da-f:.]+\]|[^:@[\]]*)(?::\d{1,9})?$/i.test(authority);
+    uri += `//${isValid ? authority : percentEncode(authority, /[:@[\]]/g)}`;
+  }
+  const rest = percentEncode(path, /[[\]]/g);
+  uri += uri ? rest : rest.replace(/^[^/?]+/, (segment) => percentEncode(segment, /:/g));
+  return fragment === undefined ? uri : `${uri}#${percentEncode(fragment, /#/g)}`;
+}
+
+export const TEXT: ValueType = textual("text without control characters", (text) => text, false);
+export const URI: ValueType = textual("a well-formed URI", fitUri);
+export const EMAIL: ValueType = textual("an address with an @", (text) => (text.includes("@") ? text : undefined));
+
+export const FIX: ValueType = textual("none, 2d, 3d, dgps or pps", (text) =>
+  /^(?:none|[23]d|dgps|pps)$/i.test(text) ? text.toLowerCase() : undefined,
+);
+
+export const YEAR: ValueType = textual("a year of four digits", (text) =>
+  /^(?!0000)\d{4}(?:Z|[+-](?:0\d|1[0-3]):[0-5]\d)?$/.test(text) ? text : undefined,
+);

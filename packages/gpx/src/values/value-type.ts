@@ -1,0 +1,40 @@
+import { quote, type Report } from "../report";
+
+export type Value = string | number;
+
+/** One of the simple types of the schemas: tolerant on the way in, strict on the way out. */
+export interface ValueType {
+  /** Completes "GPX needs …". */
+  expected: string;
+  /** Whether a value may hold characters that XML escapes. */
+  isText: boolean;
+  read(text: string, label: string, report: Report): Value | undefined;
+  /** The value itself if the schema allows it, else the nearest one that means the same, else nothing. */
+  fit(value: unknown): Value | undefined;
+  /** What devices record when they have no reading, and the schema forbids. */
+  noReading?: number;
+}
+
+/** Whether the text is what programs print for a value that they do not have. */
+export function meansNothing(text: string): boolean {
+  return /^\s*(?:[+-]?nan|null|nil|none|undefined|n\/a|invalid date)?\s*$/i.test(text);
+}
+
+export function reportUnreadable(text: string, label: string, expected: string, report: Report): undefined {
+  if (text.trim() === "") return undefined;
+  if (meansNothing(text)) report("warning", "missing-value", `${label} is ${quote(text)}; read as absent.`);
+  else report("error", "invalid-value", `${label} is ${quote(text)}, which is not ${expected}; the value is left out.`);
+  return undefined;
+}
+
+/** `type.fit`, with an issue for any change. */
+export function fitValue(type: ValueType, value: unknown, label: string, report: Report): Value | undefined {
+  if (value === undefined || value === null) return undefined;
+  const fitted = type.fit(value);
+  if (fitted === value || (fitted !== undefined && value instanceof Date)) return fitted;
+  const fault = `${label} is ${quote(value)}, but GPX needs ${type.expected}`;
+  if (fitted !== undefined) report("warning", "value-adjusted", `${fault}; written as ${quote(fitted)}.`);
+  else if (value === type.noReading) report("warning", "value-adjusted", `${fault}; taken as no reading and left out.`);
+  else report("error", "unwritable-value", `${fault}; the value is left out.`);
+  return fitted;
+}

@@ -1,0 +1,63 @@
+import { borrowedFrom } from "../model/dialect";
+import type { Dialect, GpxVersion } from "../model/document";
+import { isObject } from "../model/fields";
+import type { Report } from "../report";
+import { formatNumber } from "../values/number";
+import { fitValue, type Value, type ValueType } from "../values/value-type";
+
+/** What only `generateGpx` asks of the writer. */
+export interface ExportStyle {
+  /** Fixed decimals, by field. */
+  decimals: Readonly<Record<string, number>>;
+  trustsRawXml: boolean;
+}
+
+/** One value that the writer needs as text. */
+export interface Wanted {
+  owner: "entity" | "extensions";
+  key: string;
+  type: ValueType;
+}
+
+export interface WriteContext {
+  version: GpxVersion;
+  /** Whether a version was asked for. Then nothing that the file borrowed from the other one is written. */
+  isPure: boolean;
+  powerSpelling: string | undefined;
+  style: ExportStyle | undefined;
+  report: Report;
+  /** The text for a value, or nothing if it cannot be written. */
+  print(wanted: Wanted, value: unknown): string | undefined;
+}
+
+export function formatValue(value: Value, decimals: number | undefined): string {
+  if (typeof value === "string") return value;
+  return decimals === undefined ? formatNumber(value) : value.toFixed(decimals);
+}
+
+export function printValue({ key, type }: Wanted, value: unknown, { style, report }: WriteContext): string | undefined {
+  const fitted = fitValue(type, value, key, report);
+  return fitted === undefined ? undefined : formatValue(fitted, style?.decimals[key]);
+}
+
+/** The dialect as far as the options let it stand. */
+export function effectiveDialect(
+  given: unknown,
+  { isPure, version, powerSpelling }: WriteContext,
+): Dialect | undefined {
+  if (!isObject(given) && !powerSpelling) return undefined;
+  const stands = ([key, spelling]: [string, unknown]): boolean =>
+    !isPure || !(String(spelling).startsWith("gpx-") || (version === "1.0" && (key === "speed" || key === "course")));
+  const entries = Object.entries(isObject(given) ? given : {}).filter(stands);
+  return Object.fromEntries(powerSpelling ? [...entries, ["power", powerSpelling]] : entries) as Dialect;
+}
+
+/** The version in whose way a field is written. */
+export function formOf(key: string, dialect: Dialect | undefined, { version }: WriteContext): GpxVersion {
+  const other = version === "1.0" ? "1.1" : "1.0";
+  return dialect?.[key] === borrowedFrom(other) ? other : version;
+}
+
+export function reportNoPlace(what: string, { report }: WriteContext): void {
+  report("error", "not-in-version", `GPX 1.0 has no place for ${what}; it is left out. GPX 1.1 would keep it.`);
+}

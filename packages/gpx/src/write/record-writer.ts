@@ -1,0 +1,181 @@
+import type { ReadOptions } from "@geoferry/core";
+import type { DocumentHeader, GpxVersion, Kept } from "../model/document";
+import type { Entity, PointName } from "../model/fields";
+import { GPX_NAMESPACES, TRACK_POINT_V2, USUAL_PREFIXES } from "../model/namespaces";
+import { isEqual } from "../model/plain";
+import { RecordPath } from "../model/record-path";
+import type { GpxRecord } from "../model/records";
+import { checkChoice, refuse, reportAt } from "../report";
+import { isElement, isGpx, type XmlElement, type XmlNode } from "../xml/element";
+import { declaration, openTag, RootScope, serialize } from "../xml/serialize";
+import { buildEntity } from "./build-entity";
+import { buildRoot } from "./build-root";
+import { type ExportStyle, printValue, type WriteContext } from "./context";
+import { PointWriter } from "./point-writer";
+import { type Piece, Sections } from "./sections";
+
+export interface GpxWriteOptions extends ReadOptions {
+  /**
+   * Without it, the document's own version is written, or 1.1, and an element that the file borrowed from the other
+   * version goes back as it came.
+   */
+  version?: GpxVersion;
+  /** `"strava"` writes power as a bare `<power>`, which Strava reads and the schema forbids. */
+  power?: "garmin" | "strava";
+}
+
+const POWER_SPELLINGS = { garmin: "default", strava: "bare:power" };
+
+export function checkWriteOptions(options: GpxWriteOptions | undefined): void {
+  checkChoice("version", options?.version, ["1.0", "1.1"]);
+  checkChoice("power", options?.power, Object.keys(POWER_SPELLINGS));
+}
+
+/** Turns records into GPX text, one point a line. Every way of writing goes through it. */
+export class RecordWriter {
+  readonly #path = new RecordPath();
+  readonly #context: WriteContext;
+  readonly #root: RootScope;
+  readonly #points: PointWriter;
+  readonly #sections: Sections;
+  #header: DocumentHeader;
+  #rootElement: [XmlElement, number];
+  #line: { header: Kept; piece: Piece } | undefined;
+  #segment: Piece = { text: "" };
+
+  /** `holdLength` is how much text may wait before any is given out: see `Sections`. */
+  constructor(
+    first: GpxRecord | undefined,
+    options: GpxWriteOptions | undefined,
+    holdLength: number,
+    style?: ExportStyle,
+  ) {
+    checkWriteOptions(options);
+    if (first?.type !== "metadata") refuse("invalid-argument", 'The first record must be of the type "metadata".');
+    const version = options?.version ?? (first.version === "1.0" ? "1.0" : "1.1");
+    this.#context = {
+      version,
+      isPure: options?.version !== undefined,
+      powerSpelling: options?.power && POWER_SPELLINGS[options.power],
+      style,
+      report: reportAt(this.#path.current, options),
+      print: (wanted, value) => printValue(wanted, value, this.#context),
+    };
+    this.#root = new RootScope(GPX_NAMESPACES[version], true);
+    this.#points = new PointWriter(this.#context, this.#root);
+    this.#sections = new Sections(holdLength, (isEarly) => this.#head(isEarly), this.#context.report);
+    this.#header = first;
+    this.#rootElement = buildRoot(first, this.#context);
+  }
+
+  /** The text that is ready. */
+  take(): string[] {
+    return this.#sections.take();
+  }
+
+  write(record: GpxRecord): void {
+    this.#path.enter(record);
+    const sections = this.#sections;
+    const section = this.#path.isInRoute ? "routes" : "tracks";
+    switch (record.type) {
+      case "waypoint":
+        sections.add("waypoints", this.#pointLines("wpt", [record.waypoint], "  "));
+        break;
+      case "points":
+        sections.add(
+          section,
+          section === "routes"
+            ? this.#pointLines("rtept", record.points, "    ")
+            : this.#pointLines("trkpt", record.points, "      "),
+        );
+        break;
+      case "route-start":
+      case "track-start": {
+        const header = "route" in record ? record.route : record.track;
+        this.#line = { header, piece: sections.addRevisable(section, this.#lineStart(header)) };
+        break;
+      }
+      case "route-end":
+      case "track-end": {
+        const header = "route" in record ? record.route : record.track;
+        if (this.#line && !isEqual(header, this.#line.header))
+          sections.revise(this.#line.piece, this.#lineStart(header));
+        sections.add(section, section === "routes" ? "  </rte>\n" : "  </trk>\n");
+        break;
+      }
+      case "segment-start":
+        this.#segment = sections.addRevisable("tracks", "    <trkseg>\n");
+        break;
+      case "segment-end":
+        this.#endSegment(record.segment);
+        break;
+      case "end":
+        this.#end(record);
+    }
+  }
+
+  #pointLines(name: PointName, points: unknown[], indent: string): string {
+    const lines: string[] = [];
+    for (let i = 0; i < points.length; i++) {
+      this.#path.pointInBatch = i;
+      const text = this.#points.write(name, points[i]);
+      if (text !== undefined) lines.push(`${indent}${this.#declareTrusted(text)}\n`);
+    }
+    return lines.join("");
+  }
+
+  /** Callers of `generateGpx` cannot reach the root element, so the usual prefixes in their XML are declared for them. */
+  #declareTrusted(text: string): string {
+    if (!this.#context.style?.trustsRawXml) return text;
+    for (const [prefix, namespace] of USUAL_PREFIXES) {
+      if (!this.#root.prefixes.has(prefix) && text.includes(`<${prefix}:`)) this.#root.offer(prefix, namespace);
+    }
+    return text;
+  }
+
+  #childLines(children: XmlNode[], indent: string): string {
+    const line = (child: XmlNode): string => {
+      const isBlock = isElement(child) && child.name === "metadata" && isGpx(child) && child.attributes.length === 0;
+      if (!isBlock || !child.children.every(isElement))
+        return `${indent}${this.#declareTrusted(serialize(child, this.#root))}\n`;
+      return `${indent}<metadata>\n${this.#childLines(child.children, `${indent}  `)}${indent}</metadata>\n`;
+    };
+    return children.map(line).join("");
+  }
+
+  #lineStart(header: Kept): string {
+    const element = buildEntity(this.#path.isInRoute ? "rte" : "trk", header as Entity, this.#context);
+    return `  ${openTag(element, this.#root)[0]}>\n${this.#childLines(element.children, "    ")}`;
+  }
+
+  #endSegment(segment: Kept): void {
+    const element = buildEntity("trkseg", segment as Entity, this.#context);
+    if (element.attributes.length > 0)
+      this.#sections.revise(this.#segment, `    ${openTag(element, this.#root)[0]}>\n`);
+    this.#sections.add("tracks", `${this.#childLines(element.children, "      ")}    </trkseg>\n`);
+  }
+
+  #head(isEarly: boolean): string {
+    const root = this.#root;
+    const [element, leadingCount] = this.#rootElement;
+    const children = this.#childLines(element.children.slice(0, leadingCount), "  ");
+    // Sensors may still come, and would else declare their namespace on every point.
+    if (isEarly) root.offer("gpxtpx", TRACK_POINT_V2);
+    const [tag] = openTag(element, root);
+    root.isOpen = false;
+    const declarations = [["", root.gpxNamespace] as const, ...root.prefixes].map(([prefix, namespace]) =>
+      declaration(prefix, namespace),
+    );
+    return `<?xml version="1.0" encoding="UTF-8"?>\n${tag}${declarations.join("")}>\n${children}`;
+  }
+
+  #end(header: DocumentHeader): void {
+    if (!isEqual({ ...header, type: "" }, { ...this.#header, type: "" })) {
+      if (!isEqual(header.metadata, this.#header.metadata)) this.#sections.noteLateHead();
+      this.#header = header;
+      this.#rootElement = buildRoot(header, this.#context);
+    }
+    const [element, leadingCount] = this.#rootElement;
+    this.#sections.finish(`${this.#childLines(element.children.slice(leadingCount), "  ")}</gpx>\n`);
+  }
+}

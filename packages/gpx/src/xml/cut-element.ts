@@ -1,0 +1,84 @@
+import { escapeMarkup } from "./characters";
+import { localName, readToken, type Token } from "./tokens";
+
+export const MAX_DEPTH = 100;
+
+export interface Cut {
+  /** The element as well-formed XML, without comments and CDATA. */
+  xml: string;
+  end: number;
+  faults: { offset: number; message: string }[];
+}
+
+/** What tells that an element is over although its end tag has not come. */
+export interface Surroundings {
+  /** The names of the elements that are open around it. */
+  ancestors: string[];
+  /** Whether a start tag of this name cannot be part of it. */
+  interrupts(name: string): boolean;
+}
+
+interface Open {
+  name: string;
+  piece: number;
+  /** Inside extensions or another namespace any name may occur. */
+  isSheltered: boolean;
+}
+
+const FREE_TEXT = new Set(["name", "cmt", "desc"]);
+
+/**
+ * Finds the end of the element that starts at `start`, mending its nesting on the way. Gives nothing if the text ends
+ * first.
+ */
+export function cutElement(
+  text: string,
+  start: number,
+  isComplete: boolean,
+  around?: Surroundings,
+): Cut | "too-deep" | undefined {
+  const pieces: string[] = [];
+  const open: Open[] = [];
+  const faults: Cut["faults"] = [];
+  let offset = start;
+
+  const closeDownTo = (depth: number, asText: boolean): void => {
+    for (const { name, piece } of open.splice(depth).reverse()) {
+      if (asText) pieces[piece] = escapeMarkup(pieces[piece] ?? "");
+      else pieces.push(`</${name}>`);
+      faults.push({ offset, message: `<${name}> is never closed; ${asText ? "read as text" : "closed here"}.` });
+    }
+  };
+
+  const endsEarly = ({ kind, name }: Token): boolean => {
+    if (!around || open.length === 0 || kind === "text" || kind === "skipped") return false;
+    if (kind === "end") return around.ancestors.includes(name) && !open.some((element) => element.name === name);
+    return !open.at(-1)?.isSheltered && around.interrupts(name);
+  };
+
+  do {
+    const token = readToken(text, offset, isComplete);
+    if (!token) return undefined;
+    const { kind, name, xml, fault } = token;
+    if (endsEarly(token)) {
+      closeDownTo(0, false);
+      break;
+    }
+    if (fault) faults.push({ offset, message: fault });
+    if (kind === "start") {
+      if (open.length >= MAX_DEPTH) return "too-deep";
+      const isSheltered = open.at(-1)?.isSheltered || localName(name) === "extensions" || xml.includes("xmlns");
+      open.push({ name, piece: pieces.length, isSheltered });
+    }
+    const depth = kind === "end" ? open.findLastIndex((element) => element.name === name) : 0;
+    if (depth < 0) faults.push({ offset, message: `</${name}> closes nothing; left out.` });
+    else if (kind === "end") {
+      // People type <br> and <their@address> into descriptions.
+      if (depth < open.length - 1) closeDownTo(depth + 1, FREE_TEXT.has(localName(name)));
+      open.pop();
+    }
+    if (depth >= 0) pieces.push(xml);
+    offset = token.end;
+  } while (open.length > 0);
+  return { xml: pieces.join(""), end: offset, faults };
+}

@@ -1,0 +1,73 @@
+import { GPX } from "../model/namespaces";
+
+export interface XmlAttribute {
+  namespace: string;
+  prefix: string;
+  name: string;
+  value: string;
+}
+
+export interface XmlElement {
+  namespace: string;
+  prefix: string;
+  name: string;
+  attributes: XmlAttribute[];
+  children: XmlNode[];
+  /** Markup that the caller vouches for. It is written after the children, unchecked. */
+  trustedXml?: string;
+  /** Where a record starts in the input. */
+  place?: Place;
+}
+
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** A string is text, with its entities already decoded. */
+export type XmlNode = XmlElement | string;
+
+export function createElement(name: string, children: XmlNode[] = [], namespace = GPX, prefix = ""): XmlElement {
+  return { namespace, prefix, name, attributes: [], children };
+}
+
+export function createAttribute(name: string, value: string): XmlAttribute {
+  return { namespace: "", prefix: "", name, value };
+}
+
+export function isElement(node: XmlNode): node is XmlElement {
+  return typeof node !== "string";
+}
+
+/** No namespace counts too: some libraries put `xmlns=""` on all that they add to a document. */
+export function isGpx(element: XmlElement): boolean {
+  return element.namespace === GPX || element.namespace === "";
+}
+
+export function isNamed(
+  node: XmlNode,
+  { namespace, name }: Pick<XmlElement, "namespace" | "name">,
+): node is XmlElement {
+  return isElement(node) && node.name === name && node.namespace === namespace;
+}
+
+export function isGpxNamed(node: XmlNode, name: string): node is XmlElement {
+  return isElement(node) && node.name === name && isGpx(node);
+}
+
+export function gpxChild(parent: XmlElement, name: string): XmlElement | undefined {
+  return parent.children.find((child) => isGpxNamed(child, name));
+}
+
+export function findAttribute(element: XmlElement, name: string, namespace = ""): XmlAttribute | undefined {
+  return element.attributes.find((attribute) => attribute.name === name && attribute.namespace === namespace);
+}
+
+export function isEmpty(element: XmlElement): boolean {
+  return element.children.length === 0 && element.attributes.length === 0 && !element.trustedXml;
+}
+
+/** The text directly inside an element. */
+export function ownText(element: XmlElement): string {
+  return element.children.filter((child) => typeof child === "string").join("");
+}

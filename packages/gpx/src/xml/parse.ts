@@ -1,0 +1,120 @@
+import { XMLParser } from "fast-xml-parser";
+import { GPX, versionOfNamespace, XML } from "../model/namespaces";
+import type { Report } from "../report";
+import { decodeAttribute, decodeContent, isBlank } from "./characters";
+import { MAX_DEPTH } from "./cut-element";
+import { isGpx, type XmlAttribute, type XmlElement, type XmlNode } from "./element";
+
+/** The namespace of each prefix; the empty prefix has the default one. */
+export type Scope = ReadonlyMap<string, string>;
+
+export interface ParseContext {
+  report: Report;
+  resolveUndeclared(prefix: string): string;
+  /** An unknown namespace that the root element has, and that therefore stands for GPX. */
+  gpxAlias?: string;
+}
+
+/** A node as fast-xml-parser gives it: text, or one name with its children, and the attributes. */
+type ParsedNode = { "#text"?: string; ":@"?: Record<string, string> } & Record<`.${string}`, ParsedNode[]>;
+
+const doNothing = (): void => {};
+
+const parser = new XMLParser({
+  preserveOrder: true,
+  ignoreAttributes: false,
+  parseTagValue: false,
+  trimValues: false,
+  jPath: false,
+  maxNestedTags: MAX_DEPTH + 1,
+  // We decode entities ourselves, to report the broken ones. Its own decoder would be set up anew for each record.
+  processEntities: false,
+  entityDecoder: {
+    decode: (text: string): string => text,
+    reset: doNothing,
+    setXmlVersion: doNothing,
+    addInputEntities: doNothing,
+    setExternalEntities: doNothing,
+  },
+  // With a mark before them, names such as "constructor" are not refused.
+  attributeNamePrefix: "@",
+  transformTagName: (name: string): string => (name.startsWith(".") ? name : `.${name}`),
+});
+
+export const OUTER_SCOPE: Scope = new Map([["", GPX]]);
+
+function extendScope(outer: Scope, attributes: Record<string, string>, context: ParseContext): Scope {
+  let scope: Map<string, string> | undefined;
+  for (const key in attributes) {
+    if (key !== "@xmlns" && !key.startsWith("@xmlns:")) continue;
+    const prefix = key.slice(7);
+    const namespace = decodeAttribute(attributes[key] ?? "", context.report).trim();
+    const isReserved = prefix === "xmlns" || namespace === XML || namespace === "http://www.w3.org/2000/xmlns/";
+    if (isReserved || (prefix !== "" && namespace === "")) continue;
+    scope ??= new Map(outer);
+    scope.set(prefix, namespace === context.gpxAlias || versionOfNamespace(namespace) ? GPX : namespace);
+  }
+  return scope ?? outer;
+}
+
+function namespaceOf(prefix: string, scope: Scope, context: ParseContext): string {
+  return prefix === "xml" ? XML : (scope.get(prefix) ?? context.resolveUndeclared(prefix));
+}
+
+function readAttributes(parsed: Record<string, string>, scope: Scope, context: ParseContext): XmlAttribute[] {
+  const attributes: XmlAttribute[] = [];
+  for (const key in parsed) {
+    if (key === "@xmlns" || key.startsWith("@xmlns:")) continue;
+    const colon = key.indexOf(":");
+    const found = colon < 0 ? "" : namespaceOf(key.slice(1, colon), scope, context);
+    const namespace = found === GPX ? "" : found;
+    const name = key.slice(Math.max(colon, 0) + 1);
+    if (attributes.some((other) => other.name === name && other.namespace === namespace)) continue;
+    const value = decodeAttribute(parsed[key] ?? "", context.report);
+    attributes.push({ namespace, prefix: namespace && key.slice(1, colon), name, value });
+  }
+  return attributes;
+}
+
+function readChildren(nodes: ParsedNode[], parent: XmlElement, scope: Scope, context: ParseContext): XmlNode[] {
+  const isLeaf = nodes.every((node) => node["#text"] !== undefined);
+  const isOnlyLayout = !isLeaf && nodes.every((node) => isBlank(node["#text"] ?? ""));
+  const children: XmlNode[] = [];
+  for (const node of nodes) {
+    const raw = node["#text"];
+    if (raw === undefined) children.push(readElement(node, scope, context).element);
+    else if (!isOnlyLayout) children.push(decodeContent(raw, isLeaf && isGpx(parent), context.report));
+  }
+  return children.filter((child) => child !== "");
+}
+
+export interface Parsed {
+  element: XmlElement;
+  /** The scope inside it. */
+  scope: Scope;
+  /** The namespace that it declares for itself, as written. */
+  declared?: string;
+}
+
+function readElement(node: ParsedNode, outer: Scope, context: ParseContext): Parsed {
+  const key = Object.keys(node).find((name) => name.startsWith(".")) as `.${string}`;
+  const parsed = node[":@"];
+  const scope = parsed ? extendScope(outer, parsed, context) : outer;
+  const colon = key.indexOf(":");
+  const written = colon < 0 ? "" : key.slice(1, colon);
+  const namespace = namespaceOf(written, scope, context);
+  const element: XmlElement = {
+    namespace,
+    prefix: namespace === GPX ? "" : written === "xmlns" ? "_xmlns" : written,
+    name: key.slice(Math.max(colon, 0) + 1),
+    attributes: parsed ? readAttributes(parsed, scope, context) : [],
+    children: [],
+  };
+  element.children = readChildren(node[key] ?? [], element, scope, context);
+  return { element, scope, declared: parsed?.[written ? `@xmlns:${written}` : "@xmlns"] };
+}
+
+/** Parses one element that `cutElement` gave. */
+export function parseElement(xml: string, scope: Scope, context: ParseContext): Parsed {
+  return readElement((parser.parse(xml) as ParsedNode[])[0] as ParsedNode, scope, context);
+}

@@ -1,0 +1,72 @@
+import { GPX, XML } from "../model/namespaces";
+import { escapeAttribute, escapeContent } from "./characters";
+import { isElement, type XmlElement, type XmlNode } from "./element";
+
+/** The namespace declarations of the root element that XML is written into. */
+export class RootScope {
+  readonly gpxNamespace: string;
+  readonly prefixes = new Map<string, string>();
+  /** Until the root's start tag is written, it takes the declarations that would else be repeated on every point. */
+  isOpen: boolean;
+
+  constructor(gpxNamespace: string, isOpen: boolean) {
+    this.gpxNamespace = gpxNamespace;
+    this.isOpen = isOpen;
+  }
+
+  offer(prefix: string, namespace: string): void {
+    if (this.isOpen && prefix !== "" && !this.prefixes.has(prefix)) this.prefixes.set(prefix, namespace);
+  }
+}
+
+type LocalScope = ReadonlyMap<string, string>;
+
+const NO_DECLARATIONS: LocalScope = new Map();
+
+export function declaration(prefix: string, namespace: string): string {
+  return ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(namespace)}"`;
+}
+
+function qualify(prefix: string, name: string): string {
+  return prefix ? `${prefix}:${name}` : name;
+}
+
+/** The start tag without its closing bracket, and the declarations that hold inside it. */
+export function openTag(element: XmlElement, root: RootScope, outer = NO_DECLARATIONS): [string, LocalScope] {
+  let scope = outer;
+  let tag = `<${qualify(element.prefix, element.name)}`;
+  const bound = (prefix: string): string | undefined => scope.get(prefix) ?? (prefix ? root.prefixes.get(prefix) : GPX);
+  const declare = (prefix: string, namespace: string): void => {
+    if (namespace === XML) return;
+    if (!scope.has(prefix)) root.offer(prefix, namespace);
+    if (bound(prefix) === namespace) return;
+    scope = new Map(scope).set(prefix, namespace);
+    tag += declaration(prefix, namespace === GPX ? root.gpxNamespace : namespace);
+  };
+
+  declare(element.prefix, element.namespace);
+  for (const { namespace, name, value, prefix: wanted } of element.attributes) {
+    let prefix = wanted;
+    // Never rebound for an attribute: the points inside a track are written without knowing of its start tag.
+    for (let n = 2; prefix && (bound(prefix) ?? namespace) !== namespace; n++) prefix = `${wanted}${n}`;
+    if (prefix) declare(prefix, namespace);
+    tag += ` ${qualify(prefix, name)}="${escapeAttribute(value)}"`;
+  }
+  return [tag, scope];
+}
+
+export function serialize(node: XmlNode, root: RootScope, outer = NO_DECLARATIONS): string {
+  if (!isElement(node)) return escapeContent(node);
+  const [tag, scope] = openTag(node, root, outer);
+  let content = "";
+  for (const child of node.children) content += serialize(child, root, scope);
+  content += node.trustedXml ?? "";
+  return content ? `${tag}>${content}</${qualify(node.prefix, node.name)}>` : `${tag}/>`;
+}
+
+const FRAGMENT_ROOT = new RootScope(GPX, false);
+
+/** XML that declares all it needs, so that it can move to another document. No prefix means GPX. */
+export function serializeFragment(nodes: XmlNode[]): string {
+  return nodes.map((node) => serialize(node, FRAGMENT_ROOT)).join("");
+}

@@ -1,0 +1,106 @@
+// A shape is a piece of XML with its values taken out. Reader and writer both treat one sample of a shape in the general
+// way, with numbered probes for values, and see where each probe ends up. So the fast lanes know no rule of GPX.
+import { isBlank } from "./characters";
+
+/** Unicode non-characters, which stand for the three kinds of value in an outline. */
+const MARKS = { content: "\ufdd0", attribute: "\ufdd1", cdata: "\ufdd2" } as const;
+const MARK = /([\ufdd0-\ufdd2])/;
+export type SlotKind = keyof typeof MARKS;
+
+const MAX_LENGTH = 16_384;
+const MAX_SLOTS = 200;
+const PIECE = /<!\[CDATA\[.*?\]\]>|<!--.*?-->|<\?.*?\?>|<(?:"[^"]*"|'[^']*'|[^"'>])*>|[^<]+|</gs;
+const ATTRIBUTE = /(\s)([^\s=]+)(\s*=\s*)(?:"[^"]*"|'[^']*')/g;
+
+/** A probe is a number, so that it passes wherever only numbers do. */
+const PROBE_START = "80417293650";
+const PROBE = new RegExp(`${PROBE_START}(\\d{3})`);
+
+/** Values that mean the same before and after decoding, and that are written as they are. */
+const SAFE = String.raw`\x00-\x1f<>&\ud800-\udfff\ufffe\uffff`;
+export const PLAIN_VALUE: Record<SlotKind, string> = {
+  content: `[^${SAFE} ][^${SAFE}]*`,
+  attribute: `[^${SAFE}"']*`,
+  cdata: `[^${SAFE} \\]][^${SAFE}\\]]*`,
+};
+
+function markAttribute(whole: string, space: string, name: string, equals: string): string {
+  const quote = whole.slice(-1);
+  return /^xmlns(?::|$)/.test(name) ? whole : `${space}${name}${equals}${quote}${MARKS.attribute}${quote}`;
+}
+
+function isStartTag(piece = ""): boolean {
+  return /^<[^/!?]/.test(piece);
+}
+
+/** The XML with a mark for each value. Two pieces have the same shape if their outlines are equal. */
+export function outlineOf(xml: string): string | undefined {
+  if (xml.length > MAX_LENGTH || MARK.test(xml)) return undefined;
+  const pieces = xml.match(PIECE) ?? [];
+  let outline = "";
+  for (let i = 0; i < pieces.length; i++) {
+    const piece = pieces[i] as string;
+    const before = pieces[i - 1];
+    const isValue = pieces[i + 1]?.startsWith("</") && isStartTag(before) && !before?.endsWith("/>");
+    if (isValue && piece.startsWith("<![CDATA[")) outline += `<![CDATA[${MARKS.cdata}]]>`;
+    else if (isValue && !piece.startsWith("<") && !isBlank(piece)) outline += MARKS.content;
+    else outline += piece.includes("=") && isStartTag(piece) ? piece.replace(ATTRIBUTE, markAttribute) : piece;
+  }
+  return outline;
+}
+
+export function probe(slot: number): string {
+  return PROBE_START + String(slot).padStart(3, "0");
+}
+
+export function hasProbe(text: string): boolean {
+  return text.includes(PROBE_START);
+}
+
+/** Text in which probes stand: one more literal than there are slots. */
+export interface Template {
+  literals: string[];
+  slots: number[];
+}
+
+export function templateOf(text: string): Template {
+  const parts = text.split(PROBE);
+  return { literals: parts.filter((_, i) => i % 2 === 0), slots: parts.filter((_, i) => i % 2 === 1).map(Number) };
+}
+
+export function fillTemplate({ literals, slots }: Template, values: string[]): string {
+  let text = literals[0] as string;
+  for (let i = 0; i < slots.length; i++) text += (values[slots[i] as number] as string) + literals[i + 1];
+  return text;
+}
+
+/** Slots count from 1, like the groups of the pattern. */
+export class Shape {
+  readonly kinds: SlotKind[];
+  readonly #literals: string[];
+
+  private constructor(parts: string[]) {
+    const kindOf = (mark: string): SlotKind =>
+      mark === MARKS.content ? "content" : mark === MARKS.attribute ? "attribute" : "cdata";
+    this.#literals = parts.filter((_, i) => i % 2 === 0);
+    this.kinds = parts.filter((_, i) => i % 2 === 1).map(kindOf);
+  }
+
+  static of(outline: string): Shape | undefined {
+    const parts = outline.split(MARK);
+    return parts.length > 2 * MAX_SLOTS || hasProbe(outline) ? undefined : new Shape(parts);
+  }
+
+  get sample(): string {
+    return this.#literals.reduce((text, literal, slot) => text + probe(slot) + literal);
+  }
+
+  /** The source of a regular expression with one group for each value. */
+  pattern(valuePattern: (kind: SlotKind, slot: number) => string): string {
+    return this.#literals
+      .map((literal) => literal.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"))
+      .reduce(
+        (source, literal, slot) => `${source}(${valuePattern(this.kinds[slot - 1] as SlotKind, slot)})${literal}`,
+      );
+  }
+}
