@@ -1,5 +1,6 @@
 import type { GpxVersion, ParsedPoint } from "../model/document";
 import type { Report } from "../report";
+import { MARKUP } from "../values/text";
 import { decodeAttribute, decodeContent, escapeMarkup } from "../xml/characters";
 import { cutElement } from "../xml/cut-element";
 import { type ParseContext, parseElement, type Scope } from "../xml/parse";
@@ -9,7 +10,6 @@ import type { TextWindow } from "./text-window";
 
 const MAX_RECENT = 8;
 const MAX_KNOWN = 2000;
-const PLAIN_NUMBER = String.raw`-?\d{1,30}(?:\.\d+)?`;
 
 /** Names and descriptions may hold anything, and are decoded as the general way would. */
 const ANY_TEXT: Record<SlotKind, { pattern: string; decode(raw: string, report: Report): string }> = {
@@ -108,8 +108,8 @@ export class FastLane {
     const texts: LearnedShape["texts"] = [];
     const source = shape.pattern((kind, slot) => {
       const step = steps.find((one) => one.slot === slot);
-      if (step?.condition === "number") return PLAIN_NUMBER;
-      if (!step?.type.isText || step.condition === "xml") return PLAIN_VALUE[kind];
+      if (step?.condition) return step.condition;
+      if (!step?.type.isText || step.type === MARKUP) return PLAIN_VALUE[kind];
       texts.push({ slot, kind });
       return ANY_TEXT[kind].pattern;
     });

@@ -18,14 +18,14 @@ function nameOf(element: XmlElement): string {
 
 /** Notes what the reader has taken from an element tree, so that all the rest can be kept. */
 export class Leftovers {
-  readonly #report: Report;
+  readonly report: Report;
   /** `tags`: the element itself is understood. `text`: its own text is too. `all`: so is everything inside. */
   readonly #elements = new Map<XmlElement, "tags" | "text" | "all">();
   readonly #attributes = new Set<XmlAttribute>();
   readonly #moved = new Set<XmlElement>();
 
   constructor(report: Report) {
-    this.#report = report;
+    this.report = report;
   }
 
   take(element: XmlElement, what: "tags" | "text" | "all"): XmlElement {
@@ -47,7 +47,7 @@ export class Leftovers {
   text(element: XmlElement): string {
     this.take(element, "all");
     if (!element.children.some(isElement)) return ownText(element);
-    this.#report("warning", "markup-in-text", `<${element.name}> holds elements where GPX has text; read as text.`);
+    this.report("warning", "markup-in-text", `<${element.name}> holds elements where GPX has text; read as text.`);
     return element.children.map((child) => (isElement(child) ? serializeFragment([child]) : child)).join("");
   }
 
@@ -61,7 +61,7 @@ export class Leftovers {
     const text = ownText(element).trim();
     if (text === "") return undefined;
     this.take(element, "text");
-    this.#report("warning", "misplaced-content", `<${element.name}> holds plain text; read as its ${meaning}.`);
+    this.report("warning", "misplaced-content", `<${element.name}> holds plain text; read as its ${meaning}.`);
     return text;
   }
 

@@ -1,11 +1,11 @@
-import { borrowedFrom, canNest, compactDialect, type SensorPath, spellingOf } from "../model/dialect";
+import { borrowedFrom, canNest, compactDialect, DEFAULT, type SensorPath, spellingOf } from "../model/dialect";
 import type { GpxVersion } from "../model/document";
-import { type EntityName, fieldsOf, isPointName, LINKS, MOTION } from "../model/fields";
+import { type EntityName, type Field, fieldsOf, isPointName, LINKS, MOTION } from "../model/fields";
 import { GEOFERRY } from "../model/namespaces";
 import { isGarmin, isSensorWrapper, MOTION_SENSORS, type Sensor, sensorOf } from "../model/sensors";
-import { ignore } from "../report";
+import { ignore, quote } from "../report";
 import { DECIMAL, parseNumber } from "../values/number";
-import { TEXT, URI } from "../values/text";
+import { MARKUP, TEXT, URI } from "../values/text";
 import { meansNothing } from "../values/value-type";
 import {
   createElement,
@@ -18,8 +18,11 @@ import {
   type XmlElement,
 } from "../xml/element";
 import { serializeFragment } from "../xml/serialize";
+import { hasProbe } from "../xml/shape";
 import type { Leftovers } from "./leftovers";
 import { type Plan, PlanDraft } from "./plan";
+
+const PLAIN_NUMBER = String.raw`-?\d{1,30}(?:\.\d+)?`;
 
 /** Decides what each part of one point, route, track, segment or root element means. */
 export class EntityPlanner {
@@ -42,24 +45,32 @@ export class EntityPlanner {
     for (const field of fieldsOf(this.#name)) {
       if (field === LINKS) this.planLinks(this.#element, this.#version);
       else if (field === MOTION) this.#planMotion();
-      else {
-        const text = this.#leftovers.childText(this.#element, field.element);
-        if (text === undefined) continue;
-        draft.add(text, { owner: "entity", key: field.key, type: field.type, label: `<${field.element}>` });
-        if (field.version) this.#noteVersion(field.key, field.version, this.#version);
-      }
+      else this.#planField(field);
     }
     this.#planExtensions();
-    draft.add(
-      this.#leftovers.strayXml(this.#element),
-      { owner: "entity", key: "strayXml", type: TEXT, label: "" },
-      "xml",
-    );
+    draft.add(this.#leftovers.strayXml(this.#element), { owner: "entity", key: "strayXml", type: MARKUP, label: "" });
     return { steps: draft.steps, linkCount: draft.linkCount, dialect: compactDialect(draft.spellings) };
   }
 
+  #planField({ key, type, element, version }: Field): void {
+    const child = gpxChild(this.#element, element);
+    if (!child) return;
+    const text = ownText(child);
+    // Kept as stray XML, a word that the schema lacks goes back into its file, while the writer refuses it from callers.
+    if (type.choices && type.fit(text) === undefined && text.trim() !== "" && !hasProbe(text)) {
+      this.#leftovers.report(
+        "warning",
+        "unknown-value",
+        `<${element}> is ${quote(text)}, not ${type.expected}; kept as XML.`,
+      );
+      return;
+    }
+    this.draft.add(this.#leftovers.text(child), { owner: "entity", key, type, label: `<${element}>` }, type.choices);
+    if (version) this.#noteVersion(key, version, this.#version);
+  }
+
   #noteVersion(key: string, found: GpxVersion, expected: GpxVersion): void {
-    this.draft.spellings[key] = found === expected ? "default" : borrowedFrom(found);
+    this.draft.spellings[key] = found === expected ? DEFAULT : borrowedFrom(found);
   }
 
   planLinks(parent: XmlElement, version: GpxVersion): void {
@@ -97,7 +108,7 @@ export class EntityPlanner {
     const isLoose = !isGarmin(element.namespace);
     if (isLoose && parseNumber(text, "", ignore) === undefined && !meansNothing(text)) return false;
     const step = { owner: "extensions", key: sensor.key, type: DECIMAL, label: `<${element.name}>` } as const;
-    this.draft.add(this.#leftovers.text(element), step, isLoose ? "number" : undefined);
+    this.draft.add(this.#leftovers.text(element), step, isLoose ? PLAIN_NUMBER : undefined);
     this.draft.spellings[sensor.key] = spellingOf(sensor, path, this.#name, this.#version);
     return true;
   }
@@ -133,7 +144,7 @@ export class EntityPlanner {
       leftovers.move(extras);
     }
     const rawXml = takeRawXml(container, leftovers);
-    this.draft.add(rawXml, { owner: "extensions", key: "rawXml", type: TEXT, label: "" }, "xml");
+    this.draft.add(rawXml, { owner: "extensions", key: "rawXml", type: MARKUP, label: "" });
     for (const child of foreign) leftovers.move(child);
     this.#noteVersion("extensions", isBare ? "1.0" : "1.1", this.#version);
   }

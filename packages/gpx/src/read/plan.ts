@@ -13,8 +13,8 @@ export interface Step {
   label: string;
   /** The index of its text among the values. */
   slot: number;
-  /** `number`: it has this meaning only while its text is a number. `xml`: it is kept markup. */
-  condition: "number" | "xml" | undefined;
+  /** Where only some texts have this meaning: a pattern for the usual ones. */
+  condition: string | undefined;
 }
 
 /**
@@ -39,7 +39,7 @@ export class PlanDraft {
     return this.values.push(text) - 1;
   }
 
-  add(text: string | undefined, step: Omit<Step, "slot" | "condition">, condition?: Step["condition"]): void {
+  add(text: string | undefined, step: Omit<Step, "slot" | "condition">, condition?: string): void {
     if (text === undefined) return;
     const { owner, key, type, label } = step;
     this.steps.push({ owner, key, type, label, slot: this.hold(text), condition });

@@ -35,12 +35,16 @@ function fitUri(text: string): string {
 }
 
 export const TEXT: ValueType = textual("text without control characters", (text) => text, false);
+/** Kept XML, whose entities stay as they are. */
+export const MARKUP: ValueType = { ...TEXT };
 export const URI: ValueType = textual("a well-formed URI", fitUri);
 export const EMAIL: ValueType = textual("an address with an @", (text) => (text.includes("@") ? text : undefined));
 
-export const FIX: ValueType = textual("none, 2d, 3d, dgps or pps", (text) =>
-  /^(?:none|[23]d|dgps|pps)$/i.test(text) ? text.toLowerCase() : undefined,
-);
+const FIXES = ["none", "2d", "3d", "dgps", "pps"];
+export const FIX: ValueType = {
+  ...textual("none, 2d, 3d, dgps or pps", (text) => FIXES.find((fix) => fix === text.toLowerCase())),
+  choices: FIXES.join("|"),
+};
 
 export const YEAR: ValueType = textual("a year of four digits", (text) =>
   /^(?!0000)\d{4}(?:Z|[+-](?:0\d|1[0-3]):[0-5]\d)?$/.test(text) ? text : undefined,

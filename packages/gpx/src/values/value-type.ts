@@ -13,6 +13,8 @@ export interface ValueType {
   fit(value: unknown): Value | undefined;
   /** What devices record when they have no reading, and the schema forbids. */
   noReading?: number;
+  /** The words of an enumeration, as a pattern. */
+  choices?: string;
 }
 
 /** Whether the text is what programs print for a value that they do not have. */
