@@ -36,6 +36,24 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  packages/cli:
+    devDependencies:
+      '@geoferry/core':
+        specifier: workspace:^
+        version: link:../core
+      '@geoferry/gpx':
+        specifier: workspace:^
+        version: link:../gpx
+      '@geoferry/schemas':
+        specifier: workspace:^
+        version: link:../schemas
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
+      commander:
+        specifier: ~14.0.0
+        version: 14.0.3
+
   packages/core:
     dependencies:
       '@types/geojson':
@@ -838,6 +856,10 @@ packages:
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -2160,6 +2182,8 @@ snapshots:
   chokidar@4.0.3:
     dependencies:
       readdirp: 4.1.2
+
+  commander@14.0.3: {}
 
   commander@4.1.1: {}
 
