@@ -36,6 +36,7 @@ describe("readJson", () => {
     ['["a\nb"]', 1, 4, "a line break"],
     ["[01.5]", 1, 2, 'found "01.5"'],
     ["{}\n{}", 2, 1, "one JSON document"],
+    ["```json\n{}\n```", 1, 1, "Markdown fence"],
     ["<html>", 1, 1, "XML or HTML"],
     ["[\u001b]", 1, 2, "U+001B"],
   ])("places and explains the fault in %j", (text, line, column, words) => {

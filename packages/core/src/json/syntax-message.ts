@@ -1,6 +1,7 @@
 /** What people write that JSON does not have, told from the text at the fault. */
 const HINTS: [start: RegExp, hint: string][] = [
   [/^(\/[/*]|#)/, "JSON has no comments."],
+  [/^```/, "Remove the Markdown fence around the JSON."],
   [/^['‘’“”„`]/, 'JSON takes straight double quotes (") only.'],
   [/^[-+]?(NaN|Infinity|undefined|None|NULL)\b/, "Write null for a missing value."],
   [/^(True|False|TRUE|FALSE)\b/, "Write true and false in lower case."],
