@@ -9,6 +9,7 @@ import { isGarmin, isMotion, isSensorWrapper, SENSOR_NAMESPACES, type Sensor, se
 
 export const DEFAULT = "default";
 const MAX_PATH_LENGTH = 8;
+const IN_VERSION_1 = ["atemp", "wtemp", "depth", "heartRate", "cadence"];
 
 /** The elements from `<extensions>` down to a sensor. It is empty for a child of the point itself. */
 export type SensorPath = XmlName[];
@@ -62,8 +63,8 @@ export function pathOf(
   const spelling = dialect?.[sensor.key];
   if (typeof spelling === "string") return parse(spelling, sensor) ?? defaultPath(sensor, owner, version);
   // A value that was added later joins its neighbours, since importers read only one TrackPointExtension.
-  const isInVersion1 = sensor.namespace === TRACK_POINT_V2 && !isMotion(sensor) && sensor.key !== "bearing";
-  return defaultPath(sensor, owner, version, isInVersion1 && usesVersion1(dialect) ? TRACK_POINT_V1 : undefined);
+  const joinsVersion1 = IN_VERSION_1.includes(sensor.key) && usesVersion1(dialect);
+  return defaultPath(sensor, owner, version, joinsVersion1 ? TRACK_POINT_V1 : undefined);
 }
 
 export function typeAt(sensor: Sensor, path: SensorPath): ValueType {
@@ -73,7 +74,7 @@ export function typeAt(sensor: Sensor, path: SensorPath): ValueType {
 
 /** Leaves out the defaults, except where `pathOf` would take silence for version 1. Frozen, as points share it. */
 export function compactDialect(spellings: Dialect): Dialect | undefined {
-  const keepsDefaults = usesVersion1(spellings);
-  const entries = Object.entries(spellings).filter(([, spelling]) => keepsDefaults || spelling !== DEFAULT);
+  const explicit = usesVersion1(spellings) ? IN_VERSION_1 : [];
+  const entries = Object.entries(spellings).filter(([key, spelling]) => spelling !== DEFAULT || explicit.includes(key));
   return entries.length > 0 ? Object.freeze(Object.fromEntries(entries)) : undefined;
 }

@@ -163,7 +163,7 @@ export class RecordWriter {
     if (isEarly) root.offer("gpxtpx", TRACK_POINT_V2);
     const [tag] = openTag(element, root);
     root.isOpen = false;
-    const declarations = [["", root.gpxNamespace] as const, ...root.prefixes].map(([prefix, namespace]) =>
+    const declarations = [["", root.gpxNamespace] as const, ...[...root.prefixes].sort()].map(([prefix, namespace]) =>
       declaration(prefix, namespace),
     );
     return `<?xml version="1.0" encoding="UTF-8"?>\n${tag}${declarations.join("")}>\n${children}`;

@@ -24,7 +24,7 @@ export class Sections {
   /** The last section of which some text is out, once the head is. */
   #flowing: number | undefined;
   #ready: string[] = [];
-  #hasReportedOrder = false;
+  readonly #reported = new Set<string>();
 
   constructor(holdLength: number, head: (isEarly: boolean) => string, report: Report) {
     this.#holdLength = holdLength;
@@ -69,8 +69,8 @@ export class Sections {
   }
 
   #reportLate(consequence: string): void {
-    if (this.#hasReportedOrder && consequence.endsWith("came")) return;
-    this.#hasReportedOrder = true;
+    if (this.#reported.has(consequence)) return;
+    this.#reported.add(consequence);
     const cause = "The input is not in the schema's order, and too large to be sorted while streaming";
     this.#report("error", "out-of-order", `${cause}. ${consequence}. Convert it to GeoJSON and back instead.`);
   }
