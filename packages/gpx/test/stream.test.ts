@@ -14,7 +14,7 @@ import { collect, compact, fixture, gpx, hear, track, waypoint } from "./support
 
 const sampler = fixture("sampler.gpx");
 const quiet = { onIssue() {} };
-const text = async (chunks) => (await collect(chunks)).join("");
+const text = async (chunks) => Buffer.concat(await collect(chunks)).toString();
 
 test("gives the records of a document in order", async () => {
   const records = await collect(
@@ -95,8 +95,11 @@ test("it says so when a file is too large to sort, and keeps every point", async
   const [first, ...records] = await collect(readGpxStream(disordered));
   const { result, codes } = hear((options) => {
     const writer = new RecordWriter(first, options, 20);
-    for (const record of records) writer.write(record);
-    return writer.take().join("");
+    const chunks = records.flatMap((record) => {
+      writer.write(record);
+      return writer.take();
+    });
+    return Buffer.concat(chunks);
   });
   expect(codes).toEqual(["out-of-order", "out-of-order", "out-of-order"]);
   expect(parseGpx(result)).toMatchObject({ waypoints: [{}], tracks: [{ segments: [{ points: [{}, {}] }] }] });

@@ -23,7 +23,7 @@ export function write(geojson: GeoJSON, context: FormatContext): Chunks {
   return geoJsonToGpxStream(geojson, writeOptions(context));
 }
 
-async function* toGeoJson(input: Input, context: FormatContext): AsyncGenerator<string> {
+async function* toGeoJson(input: Input, context: FormatContext): AsyncGenerator<string | Uint8Array> {
   yield* gpxToGeoJsonStream(input.chunks, context);
   yield "\n";
 }

@@ -4,12 +4,19 @@ import { MARKUP } from "../values/text";
 import { decodeAttribute, decodeContent, escapeMarkup } from "../xml/characters";
 import { cutElement } from "../xml/cut-element";
 import { type ParseContext, parseElement, type Scope } from "../xml/parse";
-import { fillTemplate, outlineOf, PLAIN_VALUE, Shape, type SlotKind, type Template, templateOf } from "../xml/shape";
+import {
+  fillTemplate,
+  PLAIN_VALUE,
+  type Shape,
+  ShapeMemory,
+  type SlotKind,
+  type Template,
+  templateOf,
+} from "../xml/shape";
 import { type PointPlan, planPoint, readPoint } from "./read-point";
 import type { TextWindow } from "./text-window";
 
 const MAX_RECENT = 8;
-const MAX_KNOWN = 2000;
 
 /** Names and descriptions may hold anything, and are decoded as the general way would. */
 const ANY_TEXT: Record<SlotKind, { pattern: string; decode(raw: string, report: Report): string }> = {
@@ -32,8 +39,7 @@ export class FastLane {
   readonly #version: GpxVersion;
   readonly #context: ParseContext;
   readonly #recent: LearnedShape[] = [];
-  /** Learning pays only for a shape that comes again. */
-  readonly #known = new Map<string, LearnedShape | "seen-once" | "unfit">();
+  readonly #memory = new ShapeMemory((shape) => this.#learn(shape));
 
   constructor(scope: Scope, version: GpxVersion, context: ParseContext) {
     this.#scope = scope;
@@ -70,24 +76,16 @@ export class FastLane {
 
   /** Whether the well-formed point from the window's position to `end` has a shape that `run` now takes. */
   admits({ text, position }: TextWindow, end: number): boolean {
-    const outline = outlineOf(text.slice(position, end));
-    if (outline === undefined) return false;
-    let shape = this.#known.get(outline);
-    if (shape === undefined || shape === "seen-once") {
-      if (shape === undefined && this.#known.size >= MAX_KNOWN) this.#known.clear();
-      shape = shape === undefined ? "seen-once" : (this.#learn(outline) ?? "unfit");
-      this.#known.set(outline, shape);
-    }
-    if (typeof shape === "string" || this.#recent.includes(shape)) return false;
+    const shape = this.#memory.recall(text.slice(position, end));
+    if (!shape || this.#recent.includes(shape)) return false;
     this.#recent.unshift(shape);
     this.#recent.splice(MAX_RECENT);
     return true;
   }
 
-  #learn(outline: string): LearnedShape | undefined {
-    const shape = Shape.of(outline);
-    const cut = shape && cutElement(shape.sample, 0, true);
-    if (!shape || typeof cut !== "object") return undefined;
+  #learn(shape: Shape): LearnedShape | undefined {
+    const cut = cutElement(shape.sample, 0, true);
+    if (typeof cut !== "object") return undefined;
     // A shape that gives an issue by itself stays on the general way, which reports it for every point.
     let isClean = true;
     const report = (): void => {

@@ -87,7 +87,25 @@ export async function* readBatches(source: GpxSource, options?: GpxReadOptions):
   yield reader.end();
 }
 
+/** The batches behind each stream of which no record is taken yet. */
+const untouched = new WeakMap<object, AsyncIterable<Iterable<GpxRecord>>>();
+
 /** Reads GPX of any size in flat memory. Points come in batches, whose size depends on the chunks. */
-export async function* readGpxStream(source: GpxSource, options?: GpxReadOptions): AsyncGenerator<GpxRecord> {
-  for await (const batch of readBatches(source, options)) for (const record of batch) yield record;
+export function readGpxStream(source: GpxSource, options?: GpxReadOptions): AsyncGenerator<GpxRecord> {
+  const batches = readBatches(source, options);
+  async function* records(): AsyncGenerator<GpxRecord> {
+    untouched.delete(stream);
+    for await (const batch of batches) for (const record of batch) yield record;
+  }
+  const stream = records();
+  untouched.set(stream, batches);
+  return stream;
+}
+
+export async function* batchesOf(
+  records: AsyncIterable<GpxRecord> | Iterable<GpxRecord>,
+): AsyncGenerator<Iterable<GpxRecord>> {
+  const batches = untouched.get(records);
+  if (batches) yield* batches;
+  else for await (const record of records) yield [record];
 }

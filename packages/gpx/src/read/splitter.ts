@@ -4,7 +4,7 @@ import { GPX, USUAL_PREFIXES } from "../model/namespaces";
 import { quote, type Report, refuse } from "../report";
 import { isBlank } from "../xml/characters";
 import { type Cut, cutElement, MAX_DEPTH } from "../xml/cut-element";
-import { createElement, isGpx, type Place } from "../xml/element";
+import { isGpx, type Place } from "../xml/element";
 import { OUTER_SCOPE, type ParseContext, type Parsed, parseElement, type Scope } from "../xml/parse";
 import { localName, readToken, type Token } from "../xml/tokens";
 import { FastLane } from "./fast-lane";
@@ -137,10 +137,7 @@ export class Splitter {
 
   #parseTag({ xml, kind, name, fault }: Token, scope: Scope): Parsed {
     if (fault) this.#report("warning", "malformed-xml", fault);
-    const parsed =
-      xml === `<${name}>` && !name.includes(":")
-        ? { element: createElement(name, [], scope.get("")), scope }
-        : parseElement(kind === "empty" ? xml : `${xml}</${name}>`, scope, this.#context);
+    const parsed = parseElement(kind === "empty" ? xml : `${xml}</${name}>`, scope, this.#context);
     parsed.element.place = this.#place();
     return parsed;
   }

@@ -1,40 +1,32 @@
+import { type ByteBuffer, encode } from "../byte-buffer";
 import { type Entity, isObject, POINT_FIELDS, type PointName } from "../model/fields";
 import { SENSORS } from "../model/sensors";
 import { hasPosition } from "../model/settle";
+import type { Value } from "../values/value-type";
 import { escapeContent } from "../xml/characters";
 import { type RootScope, serialize } from "../xml/serialize";
-import { hasProbe, outlineOf, PLAIN_VALUE, probe, Shape, type Template, templateOf } from "../xml/shape";
+import { hasProbe, probe, templateOf } from "../xml/shape";
 import { buildEntity } from "./build-entity";
 import { formatValue, type Wanted, type WriteContext } from "./context";
+import { FieldMask } from "./field-mask";
+import { type XmlShape, XmlShapes } from "./xml-shapes";
 
-const MAX_KNOWN = 1000;
-const MAX_RECENT = 4;
+const MAX_FAMILIES = 1000;
+const INDENTS: Record<PointName, string> = { wpt: "  ", rtept: "    ", trkpt: "      " };
 
-function bitsFor(keys: string[]): Map<string, number> {
-  return new Map(keys.map((key, i) => [key, 1 << i]));
+/** A value in a point's line, and the text after it. */
+interface Slot {
+  /** Absent for a value of the `rawXml`, which is the one at `index`. */
+  wanted: Wanted | undefined;
+  index: number;
+  decimals: number | undefined;
+  after: Uint8Array;
 }
 
-const POINT_BITS = bitsFor(["lat", "lon", ...POINT_FIELDS.map(({ key }) => key)]);
-const EXTENSION_BITS = bitsFor(["extras", ...SENSORS.map(({ key }) => key)]);
-
-/** Which fields have a value. */
-function maskOf(entity: Entity, bits: Map<string, number>): number {
-  let mask = 0;
-  for (const key in entity) if (entity[key] !== undefined && entity[key] !== null) mask |= bits.get(key) ?? 0;
-  return mask;
-}
-
-interface XmlShape {
-  id: number;
-  pattern: RegExp;
-  sample: string;
-  slotCount: number;
-}
-
-/** The text of a point, with a slot for each value: first those of its `rawXml`, then the wanted ones. */
-interface Form extends Template {
-  /** By position in the template; nothing for a value of the `rawXml`. */
-  wanted: ((Wanted & { decimals: number | undefined }) | undefined)[];
+/** The line of a point, with its values left open. */
+interface Form {
+  start: Uint8Array;
+  slots: Slot[];
 }
 
 /** What decides, beside the fields that a point has, which form it takes. */
@@ -49,14 +41,16 @@ interface Family {
 const NO_EXTENSIONS: Entity = {};
 const NO_VALUES: string[] = [];
 
-/** Writes points by filling in the text that the general way gave for an earlier one of their kind. */
+/** Writes points by filling in the line that the general way gave for an earlier one of their kind. */
 export class PointWriter {
   readonly #context: WriteContext;
   readonly #root: RootScope;
   readonly #families = new Map<string, Family>();
-  readonly #shapes = new Map<string, XmlShape | "seen-once" | "unfit">();
-  readonly #recentShapes: XmlShape[] = [];
-  #shapeCount = 0;
+  readonly #shapes = new XmlShapes();
+  readonly #pointMask = new FieldMask(["lat", "lon", ...POINT_FIELDS.map(({ key }) => key)]);
+  readonly #extensionMask = new FieldMask(["extras", ...SENSORS.map(({ key }) => key)]);
+  readonly #dialectKeys = new WeakMap<object, string>();
+  readonly #values: (Value | undefined)[] = [];
   #family: Family | undefined;
 
   constructor(context: WriteContext, root: RootScope) {
@@ -64,57 +58,69 @@ export class PointWriter {
     this.#root = root;
   }
 
-  /** Gives nothing for a point that cannot be written. */
-  write(name: PointName, point: unknown): string | undefined {
-    return (isObject(point) ? this.#fill(name, point) : undefined) ?? this.writeGenerally(name, point);
+  write(name: PointName, point: unknown, output: ByteBuffer): void {
+    if (!isObject(point) || !this.#fill(name, point, output)) this.writeGenerally(name, point, output);
   }
 
-  writeGenerally(name: PointName, point: unknown): string | undefined {
-    if (!hasPosition(point, this.#context.report)) return undefined;
-    return serialize(buildEntity(name, point, this.#context), this.#root);
+  writeGenerally(name: PointName, point: unknown, output: ByteBuffer): void {
+    if (hasPosition(point, this.#context.report)) output.addText(this.#line(name, point, this.#context));
   }
 
-  /** Gives nothing wherever an issue might be due, and leaves that to the general way. */
-  #fill(name: PointName, point: Entity): string | undefined {
+  #line(name: PointName, point: Entity, context: WriteContext): string {
+    return `${INDENTS[name]}${serialize(buildEntity(name, point, context), this.#root)}\n`;
+  }
+
+  /** Declines wherever an issue might be due, and leaves that to the general way. */
+  #fill(name: PointName, point: Entity, output: ByteBuffer): boolean {
     const extensions = (point.extensions ?? NO_EXTENSIONS) as Entity;
     // The getters of a class instance would not show in the mask.
-    if (point.links !== undefined || point.constructor !== Object || extensions.constructor !== Object)
-      return undefined;
+    if (point.links !== undefined || point.constructor !== Object || extensions.constructor !== Object) return false;
     const { rawXml } = extensions;
-    const match = rawXml === undefined ? undefined : this.#matchXml(rawXml);
-    if (rawXml !== undefined && !match) return undefined;
+    const match =
+      typeof rawXml === "string" && !this.#context.style?.trustsRawXml ? this.#shapes.match(rawXml) : undefined;
+    if (rawXml !== undefined && !match) return false;
 
     const family = this.#familyOf(name, point, match?.[0]);
-    const mask = maskOf(point, POINT_BITS) * 0x8000 + maskOf(extensions, EXTENSION_BITS);
+    const mask = this.#pointMask.of(point) * 2 ** (SENSORS.length + 1) + this.#extensionMask.of(extensions);
     let form = family.forms.get(mask);
     if (!form) {
-      form = this.#learn(family, point) ?? "unfit";
+      form = this.#learn(family, point, extensions) ?? "unfit";
       family.forms.set(mask, form);
     }
-    if (form === "unfit") return undefined;
+    if (form === "unfit" || !this.#gather(form.slots, point, extensions, match?.[1] ?? NO_VALUES)) return false;
 
-    const { literals, slots, wanted } = form;
-    const xmlValues = match?.[1] ?? NO_VALUES;
-    let text = literals[0] as string;
-    for (let i = 0; i < slots.length; i++) {
-      const one = wanted[i];
-      if (one) {
-        const value = (one.owner === "entity" ? point : extensions)[one.key];
-        const fitted = one.type.fit(value);
-        if (fitted === undefined || fitted === "" || (fitted !== value && !(value instanceof Date))) return undefined;
-        text += one.type.isText ? escapeContent(fitted as string) : formatValue(fitted, one.decimals);
-      } else text += xmlValues[slots[i] as number];
-      text += literals[i + 1];
+    output.addBytes(form.start);
+    for (let i = 0; i < form.slots.length; i++) {
+      const { decimals, after } = form.slots[i] as Slot;
+      const value = this.#values[i] as Value;
+      if (typeof value !== "number" || decimals !== undefined || !output.tryAddDecimal(value))
+        output.addText(formatValue(value, decimals));
+      output.addBytes(after);
     }
-    return text;
+    return true;
+  }
+
+  #gather(slots: Slot[], point: Entity, extensions: Entity, xmlValues: string[]): boolean {
+    for (let i = 0; i < slots.length; i++) {
+      const { wanted, index } = slots[i] as Slot;
+      if (!wanted) {
+        this.#values[i] = xmlValues[index];
+        continue;
+      }
+      const value = (wanted.owner === "entity" ? point : extensions)[wanted.key];
+      const fitted = wanted.type.fit(value);
+      if (fitted === undefined || fitted === "" || (fitted !== value && !(value instanceof Date))) return false;
+      this.#values[i] = wanted.type.isText ? escapeContent(fitted as string) : fitted;
+    }
+    return true;
   }
 
   #familyOf(name: PointName, { dialect, strayXml }: Entity, shape: XmlShape | undefined): Family {
     const last = this.#family;
     if (last?.name === name && last.dialect === dialect && last.strayXml === strayXml && last.shape === shape)
       return last;
-    const key = `${name} ${shape?.id} ${isObject(dialect) ? Object.entries(dialect).join() : ""} ${String(strayXml)}`;
-    if (this.#families.size >= MAX_KNOWN) this.#families.clear();
+    const key = `${name} ${shape?.id} ${this.#keyOf(dialect)} ${typeof strayXml === "string" ? strayXml : typeof strayXml}`;
+    if (this.#families.size >= MAX_FAMILIES) this.#families.clear();
     const family = this.#families.get(key) ?? { name, dialect, strayXml, shape, forms: new Map() };
     this.#families.set(key, family);
     family.dialect = dialect;
@@ -122,59 +128,38 @@ export class PointWriter {
     return family;
   }
 
-  #matchXml(rawXml: unknown): [XmlShape, string[]] | undefined {
-    if (typeof rawXml !== "string" || this.#context.style?.trustsRawXml) return undefined;
-    for (const shape of this.#recentShapes) {
-      const values = shape.pattern.exec(rawXml);
-      if (values) return [shape, values];
-    }
-    const outline = outlineOf(rawXml);
-    if (outline === undefined) return undefined;
-    let shape = this.#shapes.get(outline);
-    if (shape === undefined || shape === "seen-once") {
-      if (this.#shapes.size >= MAX_KNOWN) this.#shapes.clear();
-      shape = shape === undefined ? "seen-once" : (this.#compile(outline) ?? "unfit");
-      this.#shapes.set(outline, shape);
-    }
-    const values = typeof shape === "string" ? null : shape.pattern.exec(rawXml);
-    if (typeof shape === "string" || !values) return undefined;
-    this.#recentShapes.unshift(shape);
-    this.#recentShapes.splice(MAX_RECENT);
-    return [shape, values];
+  #keyOf(dialect: unknown): string {
+    if (!isObject(dialect)) return "";
+    const key = this.#dialectKeys.get(dialect) ?? Object.entries(dialect).join();
+    this.#dialectKeys.set(dialect, key);
+    return key;
   }
 
-  #compile(outline: string): XmlShape | undefined {
-    const shape = Shape.of(outline);
-    if (!shape) return undefined;
-    const pattern = new RegExp(`^${shape.pattern((kind) => PLAIN_VALUE[kind])}$`);
-    return { id: this.#shapeCount++, pattern, sample: shape.sample, slotCount: shape.kinds.length };
-  }
-
-  #learn({ name, shape, strayXml, dialect }: Family, point: Entity): Form | undefined {
-    if (
-      point.lat === undefined ||
-      point.lon === undefined ||
-      hasProbe(`${String(strayXml)} ${Object.values(dialect ?? {})}`)
-    )
-      return undefined;
-    const firstSlot = (shape?.slotCount ?? 0) + 1;
-    const asked: Form["wanted"] = [];
-    let isClean = true;
+  #learn({ name, shape, strayXml, dialect }: Family, point: Entity, extensions: Entity): Form | undefined {
+    const firstIndex = (shape?.slotCount ?? 0) + 1;
+    const asked: Wanted[] = [];
+    let isClean =
+      extensions.extras !== "" && !hasProbe(this.#keyOf(dialect) + (typeof strayXml === "string" ? strayXml : ""));
     const context: WriteContext = {
       ...this.#context,
       report(): void {
         isClean = false;
       },
       print: (wanted, value) =>
-        value === null
-          ? undefined
-          : probe(firstSlot - 1 + asked.push({ ...wanted, decimals: context.style?.decimals[wanted.key] })),
+        value === null && wanted.owner === "extensions" ? undefined : probe(firstIndex - 1 + asked.push(wanted)),
     };
-    const sample = shape ? { ...point, extensions: { ...(point.extensions as Entity), rawXml: shape.sample } } : point;
-    const element = buildEntity(name, sample, context);
-    if (!isClean || point.lat === null || point.lon === null || (point.extensions as Entity | undefined)?.extras === "")
-      return undefined;
-    const template = templateOf(serialize(element, this.#root));
-    return { ...template, wanted: template.slots.map((slot) => asked[slot - firstSlot]) };
+    const sample = shape ? { ...point, extensions: { ...extensions, rawXml: shape.sample } } : point;
+    const { literals, slots } = templateOf(this.#line(name, sample, context));
+    if (!isClean) return undefined;
+    const toSlot = (index: number, i: number): Slot => {
+      const wanted = asked[index - firstIndex];
+      return {
+        wanted,
+        index,
+        decimals: wanted && context.style?.decimals[wanted.key],
+        after: encode(literals[i + 1] as string),
+      };
+    };
+    return { start: encode(literals[0] as string), slots: slots.map(toSlot) };
   }
 }

@@ -1,8 +1,9 @@
 import type { ReadOptions } from "@geoferry/core";
+import type { ByteBuffer } from "../byte-buffer";
 import type { DocumentHeader, GpxVersion, Kept } from "../model/document";
 import type { Entity, PointName } from "../model/fields";
-import { GPX_NAMESPACES, TRACK_POINT_V2, USUAL_PREFIXES } from "../model/namespaces";
-import { isEqual } from "../model/plain";
+import { GPX_NAMESPACES, TRACK_POINT_V2 } from "../model/namespaces";
+import { isEqual, unlessEmpty } from "../model/plain";
 import { RecordPath } from "../model/record-path";
 import type { GpxRecord } from "../model/records";
 import { checkChoice, refuse, reportAt } from "../report";
@@ -12,7 +13,7 @@ import { buildEntity } from "./build-entity";
 import { buildRoot } from "./build-root";
 import { type ExportStyle, printValue, type WriteContext } from "./context";
 import { PointWriter } from "./point-writer";
-import { type Piece, Sections } from "./sections";
+import { Sections, type Span } from "./sections";
 
 export interface GpxWriteOptions extends ReadOptions {
   /**
@@ -40,14 +41,14 @@ export class RecordWriter {
   readonly #sections: Sections;
   #header: DocumentHeader;
   #rootElement: [XmlElement, number];
-  #line: { header: Kept; piece: Piece } | undefined;
-  #segment: Piece = { text: "" };
+  #line: { header: Kept; span: Span } | undefined;
+  #segment: Span | undefined;
 
-  /** `holdLength` is how much text may wait before any is given out: see `Sections`. */
+  /** `holdBytes` is how much output may wait before any is given out: see `Sections`. */
   constructor(
     first: GpxRecord | undefined,
     options: GpxWriteOptions | undefined,
-    holdLength: number,
+    holdBytes: number,
     style?: ExportStyle,
   ) {
     checkWriteOptions(options);
@@ -63,13 +64,13 @@ export class RecordWriter {
     };
     this.#root = new RootScope(GPX_NAMESPACES[version], true);
     this.#points = new PointWriter(this.#context, this.#root);
-    this.#sections = new Sections(holdLength, (isEarly) => this.#head(isEarly), this.#context.report);
+    this.#sections = new Sections(holdBytes, (isEarly) => this.#head(isEarly), this.#context.report);
     this.#header = first;
     this.#rootElement = buildRoot(first, this.#context);
   }
 
-  /** The text that is ready. */
-  take(): string[] {
+  /** The output that is ready. */
+  take(): Uint8Array[] {
     return this.#sections.take();
   }
 
@@ -79,28 +80,23 @@ export class RecordWriter {
     const section = this.#path.isInRoute ? "routes" : "tracks";
     switch (record.type) {
       case "waypoint":
-        sections.add("waypoints", this.#pointLines("wpt", [record.waypoint], "  "));
+        this.#points.write("wpt", record.waypoint, sections.bufferOf("waypoints"));
         break;
       case "points":
-        sections.add(
-          section,
-          section === "routes"
-            ? this.#pointLines("rtept", record.points, "    ")
-            : this.#pointLines("trkpt", record.points, "      "),
-        );
+        this.#writePoints(section === "routes" ? "rtept" : "trkpt", record.points, sections.bufferOf(section));
         break;
       case "route-start":
       case "track-start": {
         const header = "route" in record ? record.route : record.track;
-        this.#line = { header, piece: sections.addRevisable(section, this.#lineStart(header)) };
+        this.#line = { header, span: sections.addRevisable(section, this.#lineStart(header)) };
         break;
       }
       case "route-end":
       case "track-end": {
         const header = "route" in record ? record.route : record.track;
         if (this.#line && !isEqual(header, this.#line.header))
-          sections.revise(this.#line.piece, this.#lineStart(header));
-        sections.add(section, section === "routes" ? "  </rte>\n" : "  </trk>\n");
+          sections.revise(this.#line.span, this.#lineStart(header));
+        sections.bufferOf(section).addText(section === "routes" ? "  </rte>\n" : "  </trk>\n");
         break;
       }
       case "segment-start":
@@ -114,30 +110,17 @@ export class RecordWriter {
     }
   }
 
-  #pointLines(name: PointName, points: unknown[], indent: string): string {
-    const lines: string[] = [];
+  #writePoints(name: PointName, points: unknown[], output: ByteBuffer): void {
     for (let i = 0; i < points.length; i++) {
       this.#path.pointInBatch = i;
-      const text = this.#points.write(name, points[i]);
-      if (text !== undefined) lines.push(`${indent}${this.#declareTrusted(text)}\n`);
+      this.#points.write(name, points[i], output);
     }
-    return lines.join("");
-  }
-
-  /** Callers of `generateGpx` cannot reach the root element, so the usual prefixes in their XML are declared for them. */
-  #declareTrusted(text: string): string {
-    if (!this.#context.style?.trustsRawXml) return text;
-    for (const [prefix, namespace] of USUAL_PREFIXES) {
-      if (!this.#root.prefixes.has(prefix) && text.includes(`<${prefix}:`)) this.#root.offer(prefix, namespace);
-    }
-    return text;
   }
 
   #childLines(children: XmlNode[], indent: string): string {
     const line = (child: XmlNode): string => {
       const isBlock = isElement(child) && child.name === "metadata" && isGpx(child) && child.attributes.length === 0;
-      if (!isBlock || !child.children.every(isElement))
-        return `${indent}${this.#declareTrusted(serialize(child, this.#root))}\n`;
+      if (!isBlock || !child.children.every(isElement)) return `${indent}${serialize(child, this.#root)}\n`;
       return `${indent}<metadata>\n${this.#childLines(child.children, `${indent}  `)}${indent}</metadata>\n`;
     };
     return children.map(line).join("");
@@ -149,10 +132,10 @@ export class RecordWriter {
   }
 
   #endSegment(segment: Kept): void {
-    const element = buildEntity("trkseg", segment as Entity, this.#context);
-    if (element.attributes.length > 0)
+    const element = unlessEmpty(segment) && buildEntity("trkseg", segment as Entity, this.#context);
+    if (element?.attributes.length && this.#segment)
       this.#sections.revise(this.#segment, `    ${openTag(element, this.#root)[0]}>\n`);
-    this.#sections.add("tracks", `${this.#childLines(element.children, "      ")}    </trkseg>\n`);
+    this.#sections.bufferOf("tracks").addText(`${this.#childLines(element?.children ?? [], "      ")}    </trkseg>\n`);
   }
 
   #head(isEarly: boolean): string {

@@ -1,71 +1,87 @@
+import { ByteBuffer, encode } from "../byte-buffer";
 import type { Report } from "../report";
 
 const ORDER = ["waypoints", "routes", "tracks"] as const;
-type Section = (typeof ORDER)[number];
+export type Section = (typeof ORDER)[number];
 
-/** Short texts are joined up to this length, so that the output comes in few, flat strings. */
-const CHUNK_LENGTH = 65_536;
+const FLOW_BYTES = 256 * 1024;
 
-export interface Piece {
-  text: string;
-  isOut?: boolean;
+/** Where a start tag and its header lie, for as long as they are held. */
+export interface Span {
+  buffer: ByteBuffer;
+  start: number;
+  end: number;
+  releases: number;
 }
 
 /**
- * Holds text back, so that it leaves in the schema's order although files have waypoints after their tracks and names
- * after their points. Past `holdLength` it flows, and what then comes too late is an issue.
+ * Holds output back, so that it leaves in the schema's order although files have waypoints after their tracks and
+ * names after their points. Past `holdBytes` it flows, and what then comes too late is an issue.
  */
 export class Sections {
-  readonly #holdLength: number;
+  readonly #holdBytes: number;
   readonly #head: (isEarly: boolean) => string;
   readonly #report: Report;
-  readonly #held: Record<Section, Piece[]> = { waypoints: [], routes: [], tracks: [] };
-  #heldLength = 0;
-  /** The last section of which some text is out, once the head is. */
-  #flowing: number | undefined;
-  #ready: string[] = [];
+  readonly #held = { waypoints: new ByteBuffer(), routes: new ByteBuffer(), tracks: new ByteBuffer() };
   readonly #reported = new Set<string>();
+  #current: Section = "waypoints";
+  /** The index of the furthest section so far. */
+  #furthest = 0;
+  #releases = 0;
+  #ready: Uint8Array[] = [];
 
-  constructor(holdLength: number, head: (isEarly: boolean) => string, report: Report) {
-    this.#holdLength = holdLength;
+  constructor(holdBytes: number, head: (isEarly: boolean) => string, report: Report) {
+    this.#holdBytes = holdBytes;
     this.#head = head;
     this.#report = report;
   }
 
-  add(section: Section, text: string): void {
-    this.addRevisable(section, text);
+  bufferOf(section: Section): ByteBuffer {
+    this.#current = section;
+    this.#furthest = Math.max(this.#furthest, ORDER.indexOf(section));
+    if (this.#releases === 0) return this.#held[section];
+    this.#checkOrder();
+    return this.#held.tracks;
   }
 
-  addRevisable(section: Section, text: string): Piece {
-    const piece = { text };
-    if (ORDER.indexOf(section) < (this.#flowing ?? 0)) this.#reportLate(`The ${section} are written where they came`);
-    // Once text flows, a new section is not held apart: an open route must end before a waypoint goes out.
-    this.#held[this.#flowing === undefined ? section : "tracks"].push(piece);
-    if (this.#flowing !== undefined) this.#flowing = Math.max(this.#flowing, ORDER.indexOf(section));
-    this.#heldLength += text.length;
-    if (this.#heldLength > (this.#flowing === undefined ? this.#holdLength : CHUNK_LENGTH))
-      this.#release(true, section);
-    return piece;
+  addRevisable(section: Section, text: string): Span {
+    const buffer = this.bufferOf(section);
+    const start = buffer.length;
+    buffer.addText(text);
+    return { buffer, start, end: buffer.length, releases: this.#releases };
   }
 
-  revise(piece: Piece, text: string): void {
-    if (piece.isOut) this.#reportLate("Details of a route or track that follow its points are left out");
-    piece.text = text;
+  revise({ buffer, start, end, releases }: Span, text: string): void {
+    if (releases === this.#releases) buffer.replace(start, end, text);
+    else this.#reportLate("Details of a route or track that follow its points are left out");
   }
 
   noteLateHead(): void {
-    if (this.#flowing !== undefined) this.#reportLate("Metadata that follows the points is left out");
+    if (this.#releases > 0) this.#reportLate("Metadata that follows the points is left out");
   }
 
   finish(tail: string): void {
-    this.#release(false, "tracks");
-    this.#ready.push(tail);
+    this.#release(ORDER, false);
+    this.#ready.push(encode(tail));
   }
 
-  take(): string[] {
+  /** The output that is ready. */
+  take(): Uint8Array[] {
+    const { waypoints, routes, tracks } = this.#held;
+    if (waypoints.length + routes.length + tracks.length > (this.#releases === 0 ? this.#holdBytes : FLOW_BYTES)) {
+      // An open route goes last, so that it can be continued.
+      const isInRoute = this.#current === "routes";
+      if (isInRoute) this.#checkOrder();
+      this.#release(isInRoute ? ["waypoints", "tracks", "routes"] : ORDER, true);
+    }
     const ready = this.#ready;
-    this.#ready = [];
+    if (ready.length > 0) this.#ready = [];
     return ready;
+  }
+
+  #checkOrder(): void {
+    if (ORDER.indexOf(this.#current) < this.#furthest)
+      this.#reportLate(`The ${this.#current} are written where they came`);
   }
 
   #reportLate(consequence: string): void {
@@ -75,29 +91,8 @@ export class Sections {
     this.#report("error", "out-of-order", `${cause}. ${consequence}. Convert it to GeoJSON and back instead.`);
   }
 
-  #release(isEarly: boolean, open: Section): void {
-    if (this.#flowing === undefined) {
-      this.#ready.push(this.#head(isEarly));
-      this.#flowing = Math.max(
-        0,
-        ORDER.findLastIndex((section) => this.#held[section].length > 0),
-      );
-      if (isEarly && ORDER.indexOf(open) < this.#flowing) this.#reportLate(`The ${open} are written where they came`);
-    }
-    // The section that is being written goes last, so that its open element can be continued.
-    const order = isEarly ? [...ORDER.filter((section) => section !== open), open] : ORDER;
-    let texts: string[] = [];
-    let length = 0;
-    for (const piece of order.flatMap((section) => this.#held[section].splice(0))) {
-      piece.isOut = true;
-      length += piece.text.length;
-      texts.push(piece.text);
-      if (length < CHUNK_LENGTH) continue;
-      this.#ready.push(texts.join(""));
-      texts = [];
-      length = 0;
-    }
-    if (length > 0) this.#ready.push(texts.join(""));
-    this.#heldLength = 0;
+  #release(order: readonly Section[], isEarly: boolean): void {
+    if (this.#releases++ === 0) this.#ready.push(encode(this.#head(isEarly)));
+    for (const section of order) for (const chunk of this.#held[section].drain()) this.#ready.push(chunk);
   }
 }

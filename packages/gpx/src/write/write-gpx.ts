@@ -1,11 +1,12 @@
 import type { GpxDocument } from "../model/document";
 import { documentRecords } from "../model/document-records";
 import type { GpxRecord } from "../model/records";
+import { batchesOf } from "../read/read-records";
 import { refuse } from "../report";
 import type { ExportStyle } from "./context";
 import { type GpxWriteOptions, RecordWriter } from "./record-writer";
 
-/** Records of a file may be in any order; this much text is enough to sort nearly all files. */
+/** Records of a file may be in any order; this much output is enough to sort nearly all files. */
 const HOLD_TO_SORT = 64 * 1024 * 1024;
 /** A little under the longest string that V8 can hold. */
 const MAX_TEXT_LENGTH = 500 * 1024 * 1024;
@@ -14,23 +15,24 @@ export function* writeDocument(
   document: GpxDocument,
   options?: GpxWriteOptions,
   style?: ExportStyle,
-): Generator<string> {
+): Generator<Uint8Array> {
   let writer: RecordWriter | undefined;
   for (const record of documentRecords(document)) {
     if (writer) writer.write(record);
     else writer = new RecordWriter(record, options, style ? Number.POSITIVE_INFINITY : HOLD_TO_SORT, style);
-    yield* writer.take();
+    for (const chunk of writer.take()) yield chunk;
   }
 }
 
-export function joinChunks(chunks: Iterable<string>): string {
+export function joinChunks(chunks: Iterable<Uint8Array>): string {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const all: string[] = [];
   let length = 0;
   for (const chunk of chunks) {
     length += chunk.length;
     if (length > MAX_TEXT_LENGTH)
       refuse("limit-exceeded", "The GPX is larger than the limit of 500 MB for one string. Stream it.");
-    all.push(chunk);
+    all.push(decoder.decode(chunk));
   }
   return all.join("");
 }
@@ -40,22 +42,24 @@ export function writeGpx(document: GpxDocument, options?: GpxWriteOptions): stri
   return joinChunks(writeDocument(document, options));
 }
 
-/** Writes the records that `readGpxStream` gives, or your own, as chunks of text. */
+/** Writes the records that `readGpxStream` gives, or your own, as chunks of UTF-8. */
 export async function* writeGpxStream(
   records: AsyncIterable<GpxRecord> | Iterable<GpxRecord>,
   options?: GpxWriteOptions,
-): AsyncGenerator<string> {
+): AsyncGenerator<Uint8Array> {
   if (!(Symbol.asyncIterator in Object(records) || Symbol.iterator in Object(records))) {
     refuse("invalid-argument", "The records must be an iterable, such as readGpxStream gives.");
   }
   let writer: RecordWriter | undefined;
   let last: GpxRecord | undefined;
-  for await (const record of records) {
-    if (typeof record?.type !== "string") refuse("invalid-argument", "Each record must be an object with a type.");
-    if (writer) writer.write(record);
-    else writer = new RecordWriter(record, options, HOLD_TO_SORT);
-    for (const chunk of writer.take()) yield chunk;
-    last = record;
+  for await (const batch of batchesOf(records)) {
+    for (const record of batch) {
+      if (typeof record?.type !== "string") refuse("invalid-argument", "Each record must be an object with a type.");
+      if (writer) writer.write(record);
+      else writer = new RecordWriter(record, options, HOLD_TO_SORT);
+      last = record;
+    }
+    for (const chunk of writer?.take() ?? []) yield chunk;
   }
   if (last?.type !== "end") refuse("invalid-argument", 'The last record must be of the type "end".');
 }

@@ -116,5 +116,8 @@ function readElement(node: ParsedNode, outer: Scope, context: ParseContext): Par
 
 /** Parses one element that `cutElement` gave. */
 export function parseElement(xml: string, scope: Scope, context: ParseContext): Parsed {
-  return readElement((parser.parse(xml) as ParsedNode[])[0] as ParsedNode, scope, context);
+  // Setting the parser up costs more than all else in a file of many short tracks, whose records are mostly this simple.
+  const [, name, text] = /^<([^\s/>]+)>([^<]*)<\/\1>$/.exec(xml) ?? [];
+  const node = name ? { [`.${name}`]: text ? [{ "#text": text }] : [] } : (parser.parse(xml) as ParsedNode[])[0];
+  return readElement(node as ParsedNode, scope, context);
 }

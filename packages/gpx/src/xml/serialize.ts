@@ -1,4 +1,4 @@
-import { GPX, XML } from "../model/namespaces";
+import { GPX, USUAL_PREFIXES, XML } from "../model/namespaces";
 import { escapeAttribute, escapeContent } from "./characters";
 import { isElement, type XmlElement, type XmlNode } from "./element";
 
@@ -55,12 +55,18 @@ export function openTag(element: XmlElement, root: RootScope, outer = NO_DECLARA
   return [tag, scope];
 }
 
+/** Whoever gives trusted XML cannot reach the root element, so the usual prefixes are declared for them. */
+function declareUsualPrefixes(xml: string, root: RootScope): string {
+  for (const [prefix, namespace] of USUAL_PREFIXES) if (xml.includes(`<${prefix}:`)) root.offer(prefix, namespace);
+  return xml;
+}
+
 export function serialize(node: XmlNode, root: RootScope, outer = NO_DECLARATIONS): string {
   if (!isElement(node)) return escapeContent(node);
   const [tag, scope] = openTag(node, root, outer);
   let content = "";
   for (const child of node.children) content += serialize(child, root, scope);
-  content += node.trustedXml ?? "";
+  if (node.trustedXml) content += declareUsualPrefixes(node.trustedXml, root);
   return content ? `${tag}>${content}</${qualify(node.prefix, node.name)}>` : `${tag}/>`;
 }
 

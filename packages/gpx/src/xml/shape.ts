@@ -9,6 +9,7 @@ export type SlotKind = keyof typeof MARKS;
 
 const MAX_LENGTH = 16_384;
 const MAX_SLOTS = 200;
+const MAX_KNOWN = 2000;
 const PIECE = /<!\[CDATA\[.*?\]\]>|<!--.*?-->|<\?.*?\?>|<(?:"[^"]*"|'[^']*'|[^"'>])*>|[^<]+|</gs;
 const ATTRIBUTE = /(\s)([^\s=]+)(\s*=\s*)(?:"[^"]*"|'[^']*')/g;
 
@@ -34,7 +35,7 @@ function isStartTag(piece = ""): boolean {
 }
 
 /** The XML with a mark for each value. Two pieces have the same shape if their outlines are equal. */
-export function outlineOf(xml: string): string | undefined {
+function outlineOf(xml: string): string | undefined {
   if (xml.length > MAX_LENGTH || MARK.test(xml)) return undefined;
   const pieces = xml.match(PIECE) ?? [];
   let outline = "";
@@ -102,5 +103,30 @@ export class Shape {
       .reduce(
         (source, literal, slot) => `${source}(${valuePattern(this.kinds[slot - 1] as SlotKind, slot)})${literal}`,
       );
+  }
+}
+
+/** Learns a shape when it comes for the second time: for one that never repeats, learning costs more than it saves. */
+export class ShapeMemory<Learned extends object> {
+  readonly #learn: (shape: Shape) => Learned | undefined;
+  readonly #known = new Map<string, Learned | "seen-once" | "unfit">();
+
+  constructor(learn: (shape: Shape) => Learned | undefined) {
+    this.#learn = learn;
+  }
+
+  recall(xml: string): Learned | undefined {
+    const outline = outlineOf(xml);
+    if (outline === undefined) return undefined;
+    let known = this.#known.get(outline);
+    if (known === undefined) {
+      if (this.#known.size >= MAX_KNOWN) this.#known.clear();
+      this.#known.set(outline, "seen-once");
+    } else if (known === "seen-once") {
+      const shape = Shape.of(outline);
+      known = (shape && this.#learn(shape)) ?? "unfit";
+      this.#known.set(outline, known);
+    }
+    return typeof known === "object" ? known : undefined;
   }
 }

@@ -80,8 +80,8 @@ function toDocument(geojson: unknown, options: GeoJsonToGpxOptions): ParsedDocum
   return document;
 }
 
-/** Gives the text of `geoJsonToGpx` in chunks, for output of any size. */
-export function geoJsonToGpxStream(geojson: AnyGeoJson, options?: GeoJsonToGpxOptions): Generator<string> {
+/** Gives the text of `geoJsonToGpx` in chunks of UTF-8, for output of any size. */
+export function geoJsonToGpxStream(geojson: AnyGeoJson, options?: GeoJsonToGpxOptions): Generator<Uint8Array> {
   return writeDocument(toDocument(geojson, options ?? {}), options);
 }
 

@@ -1,11 +1,12 @@
 import type { FeatureProperties, Metadata } from "@geoferry/core";
 import type { Feature, FeatureCollection, Geometry } from "geojson";
+import { ByteBuffer } from "../../byte-buffer";
 import type { GpxDocument } from "../../model/document";
 import { type GpxSource, isChunk, RecordReader, readBatches } from "../../read/read-records";
 import { createShapeExpander } from "../../read/route-shapes";
 import { checkedRecords } from "./checked-records";
 import { CollectionBuilder, type GpxToGeoJsonOptions } from "./collection-builder";
-import { writeJson } from "./long-list";
+import { type JsonPiece, writeJson } from "./long-list";
 import type { AnyFeature } from "./restore-feature";
 
 /** Geometry and properties are `null` only in a file that Geoferry wrote from GeoJSON which had them so. */
@@ -21,7 +22,7 @@ export interface GpxToGeoJsonStreamOptions extends GpxToGeoJsonOptions {
   newlineDelimited?: boolean;
 }
 
-const CHUNK_LENGTH = 65_536;
+const CHUNK_BYTES = 256 * 1024;
 
 /** Converts GPX text or a document to GeoJSON from which `geoJsonToGpx` makes the same GPX again. */
 export function gpxToGeoJson(
@@ -45,40 +46,36 @@ export function gpxToGeoJson(
   };
 }
 
-function toJson(feature: AnyFeature, isPacked: boolean): string | string[] {
+function toJson(feature: AnyFeature, isPacked: boolean): string | JsonPiece[] {
   if (!isPacked) return JSON.stringify(feature);
-  const pieces: string[] = [];
+  const pieces: JsonPiece[] = [];
   writeJson(feature, pieces);
   return pieces;
 }
 
-/** Joins short pieces and leaves long ones as they are, emptying the list. */
-function* chunksOf(pieces: string[]): Generator<string> {
-  let start = 0;
-  let length = 0;
-  for (const [i, piece] of pieces.entries()) {
-    length += piece.length;
-    if (length < CHUNK_LENGTH && i < pieces.length - 1) continue;
-    yield pieces.slice(start, i + 1).join("");
-    start = i + 1;
-    length = 0;
+/** Moves the pieces to the output, and gives that out whenever it is worth a write. */
+function* chunksOf(pieces: JsonPiece[], output: ByteBuffer): Generator<Uint8Array> {
+  for (const piece of pieces.splice(0)) {
+    if (typeof piece === "string") output.addText(piece);
+    else output.addBytes(piece);
+    if (output.length >= CHUNK_BYTES) yield* output.drain();
   }
-  pieces.length = 0;
 }
 
 /**
- * Gives the text of `JSON.stringify(gpxToGeoJson(…))` in chunks. A track's columns can only be written once all its
+ * Gives the text of `JSON.stringify(gpxToGeoJson(…))` in chunks of UTF-8. A track's columns can only be written once all its
  * points are read, so the longest track is held as JSON text, and so are the routes and waypoints, which come last.
  */
 export async function* gpxToGeoJsonStream(
   source: GpxSource,
   options?: GpxToGeoJsonStreamOptions,
-): AsyncGenerator<string> {
+): AsyncGenerator<Uint8Array> {
   const isDelimited = options?.newlineDelimited === true;
   const opening = '{"type":"FeatureCollection","features":[';
-  const pieces: string[] = [];
+  const pieces: JsonPiece[] = [];
+  const output = new ByteBuffer();
   let count = 0;
-  const put = (json: string | string[]): void => {
+  const put = (json: string | JsonPiece[]): void => {
     if (!isDelimited) pieces.push(count === 0 ? opening : ",");
     if (typeof json === "string") pieces.push(json);
     else for (const piece of json) pieces.push(piece);
@@ -90,10 +87,10 @@ export async function* gpxToGeoJsonStream(
 
   for await (const batch of readBatches(source, options)) {
     for (const record of batch) builder.add(record);
-    for (const chunk of chunksOf(pieces)) yield chunk;
+    for (const chunk of chunksOf(pieces, output)) yield chunk;
   }
   const members = JSON.stringify(builder.members).slice(1, -1);
-  if (!isDelimited) yield `${count === 0 ? opening : ""}]${members && `,${members}`}}`;
+  if (!isDelimited) output.addText(`${count === 0 ? opening : ""}]${members && `,${members}`}}`);
   else {
     const { gpx, ...others } = builder.members;
     const lost = Object.keys(others).join(", ");
@@ -104,4 +101,5 @@ export async function* gpxToGeoJsonStream(
         message: `Newline-delimited GeoJSON has no collection, so these members of it are left out: ${lost}.`,
       });
   }
+  yield* output.drain();
 }

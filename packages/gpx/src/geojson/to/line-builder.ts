@@ -1,4 +1,5 @@
 import type { Feature, LineString, MultiLineString } from "geojson";
+import { ByteBuffer } from "../../byte-buffer";
 import { compactDialect, DEFAULT } from "../../model/dialect";
 import type { Dialect, Kept, LineHeader, ParsedPoint } from "../../model/document";
 import type { Entity } from "../../model/fields";
@@ -6,7 +7,7 @@ import { withoutUndefined } from "../../model/plain";
 import { COLUMNS, type ColumnField, DIALECTS } from "../columns";
 import { keptToJson, type SegmentJson } from "../kept";
 import { lineProperties, positionOf } from "../properties";
-import { type Cells, joinCells, pack } from "./long-list";
+import { type Cells, joinCells, PackedCells } from "./long-list";
 
 /** The points that came together. */
 interface Run {
@@ -47,6 +48,7 @@ export class LineBuilder {
   readonly #spellings = new Map<string, string>();
   #hasDialect = false;
   #length = 0;
+  #scratch: ByteBuffer | undefined;
 
   constructor(mayPack: boolean) {
     this.#mayPack = mayPack;
@@ -82,6 +84,10 @@ export class LineBuilder {
     this.isPacked ||= packs;
     const segment = this.#segments.at(-1) as Segment;
     segment.length += length;
+    const pack = (cells: unknown[]): Cells => {
+      this.#scratch ??= new ByteBuffer();
+      return new PackedCells(cells, this.#scratch);
+    };
     segment.runs.push(
       packs
         ? {
