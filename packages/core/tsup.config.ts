@@ -1,3 +1,31 @@
+import { readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import type { Options } from "tsup";
 import { library } from "../../tsup.library";
 
-export default library;
+/**
+ * A bundler keeps the import of a package that is not marked free of side effects, unless it can drop the whole file
+ * that imports it. As entries, the two modules with such imports get files of their own.
+ */
+const esm: Options = {
+  ...library,
+  format: "esm",
+  entry: ["src/index.ts", "src/earth/geodesic.ts", "src/plane/side.ts"],
+  dts: { entry: "src/index.ts" },
+  // The CJS build runs alongside.
+  clean: ["!*.cjs", "!*.d.cts"],
+};
+
+const flatbush = realpathSync("node_modules/flatbush");
+const notices = [flatbush, join(flatbush, "../flatqueue")].map((folder) => readFileSync(join(folder, "LICENSE")));
+
+/** Holds the dependencies that come only as ESM. */
+const cjs: Options = {
+  ...library,
+  format: "cjs",
+  noExternal: ["flatbush", "robust-predicates"],
+  footer: { js: `/*! Includes robust-predicates (public domain), flatbush and flatqueue:\n\n${notices.join("\n")}*/` },
+  clean: false,
+};
+
+export default [esm, cjs];

@@ -1,0 +1,9 @@
+import type { GeoJSON } from "geojson";
+import { extentOf, noPositions } from "../traverse/extent";
+
+/** The least and greatest longitude and latitude of the positions. A stored `bbox` is not trusted. */
+export function bbox(geojson: GeoJSON): [west: number, south: number, east: number, north: number] {
+  const extent = extentOf(geojson);
+  if (!extent) throw noPositions();
+  return extent;
+}

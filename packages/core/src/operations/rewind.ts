@@ -1,0 +1,32 @@
+import type { GeoJSON } from "geojson";
+import { checkFlag, checkOptions } from "../arguments/check";
+import type { Vertex } from "../arguments/coord";
+import { type SelectOptions, selectPositions } from "../rewrite/select-positions";
+import { planarWalk } from "../traverse/walk";
+
+export interface RewindOptions extends SelectOptions {
+  /** Wind everything the other way. */
+  reverse?: boolean;
+}
+
+/** By the sign of the area between the line and the x axis. */
+function isClockwise(positions: Vertex[]): boolean {
+  let area = 0;
+  for (let i = 1; i < positions.length; i++) {
+    const from = positions[i - 1] as Vertex;
+    const to = positions[i] as Vertex;
+    area += (to[0] - from[0]) * (to[1] + from[1]);
+  }
+  return area > 0;
+}
+
+/** Winds outer rings counterclockwise, and holes and lines clockwise. A GeoTool image overlay stays as it is. */
+export function rewind<T extends GeoJSON>(geojson: T, options?: RewindOptions): T {
+  const reverse = checkFlag("options.reverse", checkOptions(options).reverse);
+  return selectPositions(geojson, planarWalk(), options, (positions, role) => {
+    if (role === "point" || role === "points") return undefined;
+    const shouldBeClockwise = (role === "shell") === reverse;
+    if (isClockwise(positions) === shouldBeClockwise) return undefined;
+    return positions.map((_, i) => positions.length - 1 - i);
+  });
+}

@@ -1,0 +1,88 @@
+import type { BBox, Feature, GeoJSON } from "geojson";
+import { isRecord } from "../arguments/check";
+import { type Extent, extentOf } from "../traverse/extent";
+import { isMetadataFeature } from "../traverse/features";
+import { eachPart } from "../traverse/parts";
+import { planarWalk } from "../traverse/walk";
+
+/** The least and greatest of the values on one axis that pass a test. */
+function rangeOf(geojson: GeoJSON, axis: number, passes: (value: number) => boolean): [number, number] {
+  let least = Infinity;
+  let greatest = -Infinity;
+  eachPart(geojson, planarWalk(), (positions) => {
+    for (const position of positions) {
+      const value = position[axis];
+      if (value === undefined || !passes(value)) continue;
+      least = Math.min(least, value);
+      greatest = Math.max(greatest, value);
+    }
+  });
+  return [least, greatest];
+}
+
+/** A box keeps its form while the data allows: with elevations, and across the antimeridian. */
+function boxLike(old: unknown[], geojson: GeoJSON): BBox | undefined {
+  const extent = extentOf(geojson);
+  if (!extent) return undefined;
+  let [west, south, east, north] = extent;
+  const [oldWest, oldEast] = [old[0], old[old.length / 2]];
+  const didCross = typeof oldWest === "number" && typeof oldEast === "number" && oldWest > oldEast;
+  if (didCross && west >= -180 && east <= 180 && east - west > 180) {
+    const [start] = rangeOf(geojson, 0, (x) => x >= 0);
+    const [, end] = rangeOf(geojson, 0, (x) => x < 0);
+    if (end + 360 - start < east - west) [west, east] = [start, end];
+  }
+  if (old.length >= 6) {
+    const [low, high] = rangeOf(geojson, 2, () => true);
+    if (low <= high) return [west, south, low, east, north, high];
+  }
+  return [west, south, east, north];
+}
+
+function refreshBox(holder: unknown, key: "bbox" | "bounds", geojson: GeoJSON): void {
+  if (!isRecord(holder)) return;
+  const old = holder[key];
+  if (!Array.isArray(old)) return;
+  // `bounds` is not a reserved name: in another shape, it is someone else's data.
+  if (key === "bounds" && !(old.length === 4 && old.every(Number.isFinite))) return;
+  const box = boxLike(old, geojson);
+  if (box) holder[key] = box;
+  else delete holder[key];
+}
+
+function outline([west, south, east, north]: Extent): number[][] {
+  return [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
+}
+
+function refreshMetadataFeature(feature: Feature, collection: GeoJSON): void {
+  refreshBox(feature.properties, "bounds", collection);
+  const { geometry } = feature;
+  if (geometry?.type !== "Polygon" || !geometry.coordinates?.length) return;
+  const extent = extentOf(collection);
+  geometry.coordinates = extent ? [outline(extent)] : [];
+  refreshBox(geometry, "bbox", geometry);
+  refreshBox(feature, "bbox", geometry);
+}
+
+/** Recomputes each `bbox` and `metadata.bounds` that is there, and removes those that have no positions to hold. */
+export function refreshBounds(geojson: GeoJSON): void {
+  if (geojson.type === "FeatureCollection") {
+    for (const feature of geojson.features) {
+      if (isMetadataFeature(feature)) refreshMetadataFeature(feature, geojson);
+      else refreshBounds(feature);
+    }
+  } else if (geojson.type === "GeometryCollection") {
+    for (const geometry of geojson.geometries) refreshBounds(geometry);
+  } else if (geojson.type === "Feature") {
+    if (geojson.geometry) refreshBounds(geojson.geometry);
+    if (isMetadataFeature(geojson)) refreshBox(geojson.properties, "bounds", geojson);
+  }
+  if (geojson.bbox) refreshBox(geojson, "bbox", geojson);
+  if ("metadata" in geojson) refreshBox(geojson.metadata, "bounds", geojson);
+}
