@@ -1,4 +1,5 @@
 export type { Coord } from "./arguments/coord";
+export type { AnyGeoJson } from "./arguments/geojson";
 export type { Units, UnitsOptions } from "./arguments/units";
 export { GeoferryError, type Issue, type ReadOptions, reportIssue } from "./issue";
 export { locateIssues, readJson } from "./json";

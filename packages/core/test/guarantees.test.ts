@@ -219,6 +219,15 @@ describe("what surrounds the coordinates", () => {
     expect(core.flip(input).bbox).toEqual([-20, -178.2, -16, 177.2]);
   });
 
+  test("the bounds in metadata stay within ±180, as GPX needs", () => {
+    const [before, after] = path("178 0 179.5 0, 179 0 -179.5 0");
+    const note = (bounds, geometry) => feature(geometry, { _gpxType: "metadata", bounds });
+    const input = collection(feature(line("178 0, 179.5 0")), note(before, turf.bboxPolygon(before).geometry));
+    const result = core.transformTranslate({ ...input, metadata: { bounds: before } }, 1, 90, { units: "degrees" });
+    expect(result.metadata.bounds).toEqual(after);
+    expect(result.features[1]).toEqual(note(after, polygon()));
+  });
+
   test("bounds of another shape are a foreign member like any other", () => {
     const metadata = { bounds: path("0 0, 1 1") };
     expect(core.flip({ ...point(1, 2), metadata }).metadata).toEqual(metadata);

@@ -87,6 +87,12 @@ describe("time and speed", () => {
     });
   });
 
+  test("a jump sets no top speed, and a sprint does", () => {
+    const top = (fixes) => trackStats(ride(path(fixes))).maxSpeedMetersPerSecond;
+    expect(top("0 0, 100 100, 120 110, 300 112, 320 122, 420 222")).toEqual(near(2));
+    expect(top("0 0, 40 10, 240 20, 280 30")).toEqual(near(20));
+  });
+
   test("missing and repeated times are bridged, and a clock that goes back is not", () => {
     const gaps = ride([
       [0, 0],

@@ -1,4 +1,5 @@
-import type { BBox, Feature, GeoJSON, GeoJsonProperties, Point } from "geojson";
+import type { BBox, Feature, GeoJsonProperties, Point } from "geojson";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { copyValue } from "../rewrite/copy";
 import { middleOf } from "../traverse/extent";
 import { bbox } from "./bbox";
@@ -12,7 +13,7 @@ export interface CenterOptions<P = GeoJsonProperties> extends PointOptions<P> {
 }
 
 /** The middle of the bounding box. */
-export function center<P = GeoJsonProperties>(geojson: GeoJSON, options?: CenterOptions<P>): Feature<Point, P> {
+export function center<P = GeoJsonProperties>(geojson: AnyGeoJson, options?: CenterOptions<P>): Feature<Point, P> {
   const feature = pointFeature(middleOf(bbox(geojson)), options);
   if (options?.id !== undefined) feature.id = options.id;
   if (options?.bbox) feature.bbox = copyValue(options.bbox);

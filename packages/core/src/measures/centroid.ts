@@ -1,12 +1,13 @@
-import type { Feature, GeoJSON, GeoJsonProperties, Point } from "geojson";
+import type { Feature, GeoJsonProperties, Point } from "geojson";
 import { isClosed, type Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { noPositions } from "../traverse/extent";
 import { eachPart, isRing } from "../traverse/parts";
 import { planarWalk, type Walk } from "../traverse/walk";
 import { type PointOptions, pointFeature } from "./point-feature";
 
 /** Absent without positions. */
-export function meanPosition(geojson: GeoJSON, walk: Walk = planarWalk()): Vertex | undefined {
+export function meanPosition(geojson: AnyGeoJson, walk: Walk = planarWalk()): Vertex | undefined {
   const sum = { x: 0, y: 0, count: 0 };
   eachPart(geojson, walk, (positions, role) => {
     const count = isRing(role) && isClosed(positions) ? positions.length - 1 : positions.length;
@@ -24,7 +25,7 @@ export function meanPosition(geojson: GeoJSON, walk: Walk = planarWalk()): Verte
 }
 
 /** The mean of all positions, counting the one that closes a ring once. */
-export function centroid<P = GeoJsonProperties>(geojson: GeoJSON, options?: PointOptions<P>): Feature<Point, P> {
+export function centroid<P = GeoJsonProperties>(geojson: AnyGeoJson, options?: PointOptions<P>): Feature<Point, P> {
   const mean = meanPosition(geojson);
   if (!mean) throw noPositions();
   return pointFeature(mean, options);

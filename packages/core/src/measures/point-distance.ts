@@ -1,6 +1,7 @@
-import type { Feature, GeoJSON, LineString, MultiLineString, MultiPolygon, Polygon, Position } from "geojson";
+import type { Feature, LineString, MultiLineString, MultiPolygon, Polygon, Position } from "geojson";
 import { checkOptions, invalidArgument } from "../arguments/check";
 import { type Coord, checkCoord, isClosed, isSamePlace, type Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { type UnitsOptions, unitsPerRadian } from "../arguments/units";
 import { Arc, squaredChordToRadians, toVector } from "../earth/great-circle";
 import { rhumbRadians } from "../earth/rhumb";
@@ -61,7 +62,7 @@ export function pointToLineDistance(
   options?: PointDistanceOptions,
 ): number {
   const place = checkCoord("point", point);
-  const geojson: GeoJSON = Array.isArray(line) ? { type: "LineString", coordinates: line } : line;
+  const geojson: AnyGeoJson = Array.isArray(line) ? { type: "LineString", coordinates: line } : line;
   const lines: Vertex[][] = [];
   eachPart(geojson, geographicWalk("line"), (positions, role) => {
     if (role !== "line") throw invalidArgument("line", "a LineString, a MultiLineString or a Feature of one", line);

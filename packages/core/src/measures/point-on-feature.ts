@@ -1,5 +1,6 @@
-import type { Feature, GeoJSON, Point } from "geojson";
+import type { Feature, Point } from "geojson";
 import { isSamePlace, type Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { greatCircleRadians } from "../earth/great-circle";
 import { interiorPoint } from "../plane/interior-point";
 import { collectRing, covers, type Rings } from "../plane/polygon";
@@ -25,7 +26,7 @@ function isOnLine(place: Vertex, line: Vertex[]): boolean {
  * A point that lies on the geometry: the middle of the bounding box if that does, else the nearest vertex or, where that
  * belongs to a polygon, a point inside the polygon.
  */
-export function pointOnFeature(geojson: GeoJSON): Feature<Point> {
+export function pointOnFeature(geojson: AnyGeoJson): Feature<Point> {
   const middle = middleOf(bbox(geojson));
   const polygons: Rings[] = [];
   let isOnPart = false;

@@ -1,5 +1,5 @@
-import type { GeoJSON } from "geojson";
 import { isClosed, type Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { type SelectOptions, selectPositions } from "../rewrite/select-positions";
 import { isRing } from "../traverse/parts";
 import { planarWalk } from "../traverse/walk";
@@ -56,7 +56,7 @@ function cleanPoints(positions: Vertex[]): number[] {
  * Removes repeated positions and those on the straight way between their neighbours, with their values. Turning points,
  * peaks and dips stay, and so does a ring that would be left with fewer than four positions.
  */
-export function cleanCoords<T extends GeoJSON>(geojson: T, options?: SelectOptions): T {
+export function cleanCoords<T extends AnyGeoJson>(geojson: T, options?: SelectOptions): T {
   return selectPositions(geojson, planarWalk(), options, (positions, role) => {
     if (role === "points") return cleanPoints(positions);
     if (positions.length < 3) return undefined;

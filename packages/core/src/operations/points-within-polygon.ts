@@ -1,6 +1,7 @@
-import type { Feature, FeatureCollection, GeoJSON, GeoJsonProperties, Geometry, MultiPoint, Point } from "geojson";
+import type { Feature, FeatureCollection, GeoJsonProperties, Geometry, MultiPoint, Point } from "geojson";
 import { checkOptions, invalidArgument } from "../arguments/check";
 import type { Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { type ReadOptions, reportIssue } from "../issue";
 import { collectRing, type Rings } from "../plane/polygon";
 import { indexPolygons } from "../plane/polygon-index";
@@ -12,7 +13,7 @@ import { eachGeometry, isMetadataFeature } from "../traverse/features";
 import { eachPart, mapParts } from "../traverse/parts";
 import { planarWalk, type Walk } from "../traverse/walk";
 
-function polygonsOf(geojson: GeoJSON): Rings[] {
+function polygonsOf(geojson: AnyGeoJson): Rings[] {
   const polygons: Rings[] = [];
   let parts = 0;
   eachPart(geojson, planarWalk("polygons"), (positions, role) => {
@@ -36,10 +37,10 @@ function reportNotAPoint({ type }: Geometry, walk: Walk, options: ReadOptions | 
  */
 export function pointsWithinPolygon<G extends Geometry | null = Point | MultiPoint, P = GeoJsonProperties>(
   points: FeatureCollection<G, P> | Feature<G, P> | G,
-  polygons: GeoJSON,
+  polygons: AnyGeoJson,
   options?: ReadOptions,
 ): FeatureCollection<Extract<G, Point | MultiPoint>, P>;
-export function pointsWithinPolygon(points: GeoJSON, polygons: GeoJSON, options?: ReadOptions): FeatureCollection {
+export function pointsWithinPolygon(points: AnyGeoJson, polygons: AnyGeoJson, options?: ReadOptions): AnyGeoJson {
   checkOptions(options);
   const isWithin = indexPolygons(polygonsOf(polygons));
   const walk = planarWalk("points");
@@ -57,7 +58,7 @@ export function pointsWithinPolygon(points: GeoJSON, polygons: GeoJSON, options?
     found.set(walk.path[1], copy);
   });
 
-  const result: FeatureCollection =
+  const result: FeatureCollection<Geometry | null> =
     points.type === "FeatureCollection"
       ? {
           ...copyValue({ ...points, features: [] }),

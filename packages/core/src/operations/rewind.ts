@@ -1,6 +1,6 @@
-import type { GeoJSON } from "geojson";
 import { checkFlag, checkOptions } from "../arguments/check";
 import type { Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { type SelectOptions, selectPositions } from "../rewrite/select-positions";
 import { planarWalk } from "../traverse/walk";
 
@@ -21,7 +21,7 @@ function isClockwise(positions: Vertex[]): boolean {
 }
 
 /** Winds outer rings counterclockwise, and holes and lines clockwise. A GeoTool image overlay stays as it is. */
-export function rewind<T extends GeoJSON>(geojson: T, options?: RewindOptions): T {
+export function rewind<T extends AnyGeoJson>(geojson: T, options?: RewindOptions): T {
   const reverse = checkFlag("options.reverse", checkOptions(options).reverse);
   return selectPositions(geojson, planarWalk(), options, (positions, role) => {
     if (role === "point" || role === "points") return undefined;

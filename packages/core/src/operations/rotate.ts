@@ -1,6 +1,6 @@
-import type { GeoJSON } from "geojson";
 import { checkNumber, checkOptions } from "../arguments/check";
 import { type Coord, checkCoord, type Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { sineAndCosine, wrapDegrees } from "../earth/angles";
 import { followRhumb, isPole, rhumbEasting } from "../earth/rhumb";
 import { meanPosition } from "../measures/centroid";
@@ -29,7 +29,7 @@ function rotation(pivot: Vertex, angle: number): Move {
 }
 
 /** Turns every position clockwise by `angle` degrees, keeping its rhumb-line distance from the pivot. */
-export function transformRotate<T extends GeoJSON>(geojson: T, angle: number, options?: RotateOptions): T {
+export function transformRotate<T extends AnyGeoJson>(geojson: T, angle: number, options?: RotateOptions): T {
   checkNumber("angle", angle);
   const { pivot } = checkOptions(options);
   const center = pivot === undefined || pivot === null ? meanPosition(geojson) : checkCoord("options.pivot", pivot);

@@ -1,6 +1,7 @@
-import type { GeoJSON, Geometry } from "geojson";
+import type { Geometry } from "geojson";
 import { checkNumber, checkOptions, invalidArgument } from "../arguments/check";
 import { type Coord, checkCoord, type Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { followRhumb, isPole, rhumbEasting } from "../earth/rhumb";
 import { meanPosition } from "../measures/centroid";
 import { type Move, movedCopy, movePositions, stay } from "../rewrite/move-positions";
@@ -47,7 +48,7 @@ function scaling(origin: Vertex | undefined, factor: number): Move {
 }
 
 /** Multiplies every position's rhumb-line distance from the origin, and its elevation, by `factor`. */
-export function transformScale<T extends GeoJSON>(geojson: T, factor: number, options?: ScaleOptions): T {
+export function transformScale<T extends AnyGeoJson>(geojson: T, factor: number, options?: ScaleOptions): T {
   if (checkNumber("factor", factor) <= 0) throw invalidArgument("factor", "greater than 0", factor);
   const origin = checkOptions(options).origin ?? "centroid";
   const walk = geographicWalk();

@@ -1,5 +1,5 @@
-import type { GeoJSON } from "geojson";
 import { checkNumber, checkOptions } from "../arguments/check";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { EARTH_RADIUS_METERS } from "../earth/angles";
 import { Arc, radiansToSquaredChord, toVector, type Vector } from "../earth/great-circle";
 import { type SelectOptions, selectPositions } from "../rewrite/select-positions";
@@ -66,7 +66,7 @@ function douglasPeucker(places: Vector[], anchors: number[], squaredTolerance: n
  * Removes the positions, with their values, that a line or ring can do without at a tolerance in metres. A line keeps
  * its ends and a ring at least four positions.
  */
-export function simplify<T extends GeoJSON>(geojson: T, options?: SimplifyOptions): T {
+export function simplify<T extends AnyGeoJson>(geojson: T, options?: SimplifyOptions): T {
   const toleranceMeters = checkNumber("options.tolerance", checkOptions(options).tolerance ?? 1, 0);
   const squaredTolerance = radiansToSquaredChord(toleranceMeters / EARTH_RADIUS_METERS);
   return selectPositions(geojson, geographicWalk(), options, (positions, role) => {

@@ -1,5 +1,5 @@
-import type { GeoJSON } from "geojson";
 import { checkNumber, checkOptions } from "../arguments/check";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { type UnitsOptions, unitsPerRadian } from "../arguments/units";
 import { DEGREES_PER_RADIAN, sineAndCosine } from "../earth/angles";
 import { followRhumb } from "../earth/rhumb";
@@ -13,7 +13,7 @@ export interface TranslateOptions extends MutateOptions, UnitsOptions {
 }
 
 /** Moves every position along a rhumb line. `direction` is in degrees clockwise from north. */
-export function transformTranslate<T extends GeoJSON>(
+export function transformTranslate<T extends AnyGeoJson>(
   geojson: T,
   distance: number,
   direction: number,

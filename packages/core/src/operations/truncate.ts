@@ -1,5 +1,5 @@
-import type { GeoJSON } from "geojson";
 import { checkInteger, checkOptions } from "../arguments/check";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { movePositions } from "../rewrite/move-positions";
 import type { MutateOptions } from "../rewrite/rewrite";
 import { planarWalk } from "../traverse/walk";
@@ -12,7 +12,7 @@ export interface TruncateOptions extends MutateOptions {
 }
 
 /** Rounds every position. */
-export function truncate<T extends GeoJSON>(geojson: T, options?: TruncateOptions): T {
+export function truncate<T extends AnyGeoJson>(geojson: T, options?: TruncateOptions): T {
   const { precision, coordinates } = checkOptions(options);
   const factor = 10 ** checkInteger("options.precision", precision ?? 6, -15);
   const length = checkInteger("options.coordinates", coordinates ?? 3, 2);

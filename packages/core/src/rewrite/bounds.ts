@@ -1,12 +1,14 @@
-import type { BBox, Feature, GeoJSON } from "geojson";
+import type { BBox, Feature, Geometry } from "geojson";
 import { isRecord } from "../arguments/check";
+import type { AnyGeoJson } from "../arguments/geojson";
+import { wrapDegrees } from "../earth/angles";
 import { type Extent, extentOf } from "../traverse/extent";
 import { isMetadataFeature } from "../traverse/features";
 import { eachPart } from "../traverse/parts";
 import { planarWalk } from "../traverse/walk";
 
 /** The least and greatest of the values on one axis that pass a test. */
-function rangeOf(geojson: GeoJSON, axis: number, passes: (value: number) => boolean): [number, number] {
+function rangeOf(geojson: AnyGeoJson, axis: number, passes: (value: number) => boolean): [number, number] {
   let least = Infinity;
   let greatest = -Infinity;
   eachPart(geojson, planarWalk(), (positions) => {
@@ -21,7 +23,7 @@ function rangeOf(geojson: GeoJSON, axis: number, passes: (value: number) => bool
 }
 
 /** A box keeps its form while the data allows: with elevations, and across the antimeridian. */
-function boxLike(old: unknown[], geojson: GeoJSON): BBox | undefined {
+function boxLike(old: unknown[], geojson: AnyGeoJson): BBox | undefined {
   const extent = extentOf(geojson);
   if (!extent) return undefined;
   let [west, south, east, north] = extent;
@@ -39,14 +41,22 @@ function boxLike(old: unknown[], geojson: GeoJSON): BBox | undefined {
   return [west, south, east, north];
 }
 
-function refreshBox(holder: unknown, key: "bbox" | "bounds", geojson: GeoJSON): void {
+/** Bounds go back to GPX, so a shape that was moved past the antimeridian gets bounds that cross it. */
+function withinRange(box: Extent): Extent {
+  const [west, south, east, north] = box;
+  const isProjected = west < -360 || east > 360 || south < -90 || north > 90;
+  if (isProjected) return box;
+  return east - west >= 360 ? [-180, south, 180, north] : [wrapDegrees(west), south, wrapDegrees(east), north];
+}
+
+function refreshBox(holder: unknown, key: "bbox" | "bounds", geojson: AnyGeoJson): void {
   if (!isRecord(holder)) return;
   const old = holder[key];
   if (!Array.isArray(old)) return;
   // `bounds` is not a reserved name: in another shape, it is someone else's data.
   if (key === "bounds" && !(old.length === 4 && old.every(Number.isFinite))) return;
   const box = boxLike(old, geojson);
-  if (box) holder[key] = box;
+  if (box) holder[key] = key === "bounds" ? withinRange(box as Extent) : box;
   else delete holder[key];
 }
 
@@ -60,18 +70,21 @@ function outline([west, south, east, north]: Extent): number[][] {
   ];
 }
 
-function refreshMetadataFeature(feature: Feature, collection: GeoJSON): void {
+function refreshMetadataFeature(feature: Feature<Geometry | null>, collection: AnyGeoJson): void {
   refreshBox(feature.properties, "bounds", collection);
   const { geometry } = feature;
-  if (geometry?.type !== "Polygon" || !geometry.coordinates?.length) return;
-  const extent = extentOf(collection);
-  geometry.coordinates = extent ? [outline(extent)] : [];
+  const bounds: unknown = feature.properties?.bounds;
+  if (geometry?.type !== "Polygon" || !(bounds || geometry.coordinates?.length)) return;
+  const box = boxLike(Array.isArray(bounds) ? bounds.slice(0, 4) : [], collection);
+  const extent = box && withinRange(box as Extent);
+  // One polygon cannot cross the antimeridian.
+  geometry.coordinates = extent && extent[0] <= extent[2] ? [outline(extent)] : [];
   refreshBox(geometry, "bbox", geometry);
   refreshBox(feature, "bbox", geometry);
 }
 
 /** Recomputes each `bbox` and `metadata.bounds` that is there, and removes those that have no positions to hold. */
-export function refreshBounds(geojson: GeoJSON): void {
+export function refreshBounds(geojson: AnyGeoJson): void {
   if (geojson.type === "FeatureCollection") {
     for (const feature of geojson.features) {
       if (isMetadataFeature(feature)) refreshMetadataFeature(feature, geojson);

@@ -1,5 +1,6 @@
-import type { Feature, GeoJSON } from "geojson";
+import type { Feature } from "geojson";
 import { isRecord } from "../arguments/check";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { isMetadataFeature } from "../traverse/features";
 import { checkNesting } from "../traverse/walk";
 
@@ -49,6 +50,6 @@ function copyObject(value: unknown, depth: number): unknown {
 }
 
 /** A deep copy but for the coordinates, which the caller replaces. What is malformed is left for the traversal. */
-export function copyWithoutCoordinates<T extends GeoJSON>(geojson: T): T {
+export function copyWithoutCoordinates<T extends AnyGeoJson>(geojson: T): T {
   return copyObject(geojson, 0) as T;
 }

@@ -1,5 +1,6 @@
-import type { GeoJSON, Geometry } from "geojson";
+import type { Geometry } from "geojson";
 import type { Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { eachPart, mapParts } from "../traverse/parts";
 import type { Walk } from "../traverse/walk";
 import { refreshBounds } from "./bounds";
@@ -48,7 +49,7 @@ function moveFromSaved(positions: Vertex[], saved: Float64Array, start: number, 
 }
 
 /** One array may stand in several places. Each visit starts from its saved values, so it ends up moved once. */
-function moveInPlace(geojson: GeoJSON, walk: Walk, move: Move): void {
+function moveInPlace(geojson: AnyGeoJson, walk: Walk, move: Move): void {
   const parts: Vertex[][] = [];
   eachPart(geojson, walk, (positions) => parts.push(positions));
   const saved = new Float64Array(parts.reduce((count, part) => count + part.length * 3, 0));
@@ -57,7 +58,7 @@ function moveInPlace(geojson: GeoJSON, walk: Walk, move: Move): void {
 }
 
 /** Applies one move to every position. */
-export function movePositions<T extends GeoJSON>(
+export function movePositions<T extends AnyGeoJson>(
   geojson: T,
   walk: Walk,
   options: MutateOptions | undefined,

@@ -1,6 +1,7 @@
-import type { Feature, GeoJSON, Geometry } from "geojson";
+import type { Feature, Geometry } from "geojson";
 import { checkFlag, checkOptions, invalidArgument, isRecord } from "../arguments/check";
 import type { Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { eachGeometry } from "../traverse/features";
 import type { PerPart, Role } from "../traverse/parts";
 import type { Walk } from "../traverse/walk";
@@ -52,7 +53,7 @@ export function replace(geometry: Geometry, feature: Feature | undefined, { coor
  * Gives every geometry new coordinates, in a copy or in the input. Nothing is written until all is computed, so an error
  * leaves the input whole, and what occurs twice in it is not changed twice.
  */
-export function rewrite<T extends GeoJSON>(
+export function rewrite<T extends AnyGeoJson>(
   geojson: T,
   walk: Walk,
   options: MutateOptions | undefined,

@@ -1,6 +1,7 @@
-import type { Feature, GeoJSON, Geometry } from "geojson";
+import type { Feature, Geometry } from "geojson";
 import { describeValue } from "../arguments/check";
 import type { Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { type ReadOptions, reportIssue } from "../issue";
 import { columnPath, columnsOf, fits, flattenParts, mapCells } from "../traverse/columns";
 import { mapParts, type PerPart, type Role } from "../traverse/parts";
@@ -90,7 +91,7 @@ function isImageOverlay(geometry: Geometry, feature: Feature | undefined): boole
 }
 
 /** Removes or reorders the positions of every part, with their values. */
-export function selectPositions<T extends GeoJSON>(
+export function selectPositions<T extends AnyGeoJson>(
   geojson: T,
   walk: Walk,
   options: SelectOptions | undefined,

@@ -1,5 +1,5 @@
-import type { GeoJSON } from "geojson";
 import { checkInteger, checkOptions, invalidArgument } from "../arguments/check";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { EllipsoidLine } from "../earth/ellipsoid-line";
 import { eachPart } from "../traverse/parts";
 import { geographicWalk } from "../traverse/walk";
@@ -21,7 +21,7 @@ export interface ProfileSample {
  * Elevations at even steps along all lines, laid end to end, from the first position that has one to the last. Empty
  * unless two different places have one.
  */
-export function elevationProfile(geojson: GeoJSON, options?: ProfileOptions): ProfileSample[] {
+export function elevationProfile(geojson: AnyGeoJson, options?: ProfileOptions): ProfileSample[] {
   const samples = checkInteger("options.samples", checkOptions(options).samples ?? 100, 2);
   if (samples > MAX_SAMPLES) throw invalidArgument("options.samples", `at most ${MAX_SAMPLES}`, samples);
   const distances: number[] = [];

@@ -36,6 +36,11 @@ function topSpeed(run: Run): number {
   let first = 0;
   let meters = 0;
   for (let last = 1; last < run.length; last++) {
+    if (run.isJump(last)) {
+      first = last;
+      meters = 0;
+      continue;
+    }
     meters += run.legMeters(last);
     while (run.seconds(first + 1, last) >= TOP_SPEED_SECONDS) meters -= run.legMeters(++first);
     const seconds = run.seconds(first, last);

@@ -1,7 +1,9 @@
 import type { EllipsoidLine } from "../earth/ellipsoid-line";
 
-/** How many times faster than its surroundings the way to a position and back must be for it to count as a glitch. */
+/** How many times faster than the legs around it a glitch or a jump is. */
 const GLITCH_FACTOR = 3;
+/** Metres a second, each second: more than a traveller gains and loses again within one leg. */
+const JUMP_ACCELERATION = 3;
 
 /** Fixes of one line whose times rise. A fix is a position with a time. */
 export class Run {
@@ -36,6 +38,16 @@ export class Run {
   /** As the crow flies, in metres a second. */
   directSpeed(from: number, to: number): number {
     return this.#directMeters(from, to) / this.seconds(from, to);
+  }
+
+  /** Whether the leg to a fix is a jump, such as a receiver makes when it finds its true position again. */
+  isJump(to: number): boolean {
+    if (this.length < 3) return false;
+    const speed = this.directSpeed(to - 1, to);
+    const before = to > 1 ? this.directSpeed(to - 2, to - 1) : 0;
+    const after = to + 1 < this.length ? this.directSpeed(to, to + 1) : 0;
+    const around = Math.max(before, after);
+    return speed > around * GLITCH_FACTOR && speed - around > JUMP_ACCELERATION * this.seconds(to - 1, to);
   }
 
   /** Leaves out single fixes that jump far off the way. */

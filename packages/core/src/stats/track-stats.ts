@@ -1,6 +1,6 @@
-import type { GeoJSON } from "geojson";
 import { checkNumber, checkOptions } from "../arguments/check";
 import type { Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { EllipsoidLine } from "../earth/ellipsoid-line";
 import { type ReadOptions, reportIssue } from "../issue";
 import { columnPath, columnsOf, fits, flattenParts, mapCells } from "../traverse/columns";
@@ -81,7 +81,7 @@ function reportMisalignedTimes(walk: Walk, options: ReadOptions | undefined): vo
 }
 
 /** Distance, time, climb, speed and sensor figures of all lines in the input. Points and polygons do not count. */
-export function trackStats(geojson: GeoJSON, options?: TrackStatsOptions): TrackStats {
+export function trackStats(geojson: AnyGeoJson, options?: TrackStatsOptions): TrackStats {
   const { elevationNoiseMeters, minMovingMetersPerSecond } = checkOptions(options);
   const noiseMeters = checkNumber("options.elevationNoiseMeters", elevationNoiseMeters ?? 5, 0);
   const leastSpeed = checkNumber("options.minMovingMetersPerSecond", minMovingMetersPerSecond ?? 0.3, 0);

@@ -1,5 +1,5 @@
-import type { GeoJSON } from "geojson";
 import type { Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { GeoferryError } from "../issue";
 import { checkPositions, eachPart } from "./parts";
 import { planarWalk, type Walk } from "./walk";
@@ -44,7 +44,7 @@ export function extentOfParts(parts: Vertex[][]): Extent {
 }
 
 /** Absent without positions. */
-export function extentOf(geojson: GeoJSON, walk: Walk = planarWalk()): Extent | undefined {
+export function extentOf(geojson: AnyGeoJson, walk: Walk = planarWalk()): Extent | undefined {
   const extent = emptyExtent();
   // A pass of its own for the check would cost as much as the measuring.
   eachPart(geojson, { ...walk, positions: "unchecked" }, (positions, role) => {

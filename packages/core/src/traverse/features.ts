@@ -1,24 +1,25 @@
-import type { Feature, GeoJSON, Geometry } from "geojson";
+import type { Feature, Geometry } from "geojson";
 import { isRecord } from "../arguments/check";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { invalidGeoJson, type Walk } from "./walk";
 
 /** `feature` is absent for a bare geometry. */
 export type VisitGeometry = (geometry: Geometry, feature: Feature | undefined) => void;
 
 /** Such a feature describes its collection, and is no part of the collection's geometry. */
-export function isMetadataFeature(feature: Feature): boolean {
+export function isMetadataFeature(feature: Feature<Geometry | null>): boolean {
   return feature.properties?._gpxType === "metadata";
 }
 
-function visitFeature(feature: Feature, walk: Walk, visit: VisitGeometry): void {
+function visitFeature(feature: Feature<Geometry | null>, walk: Walk, visit: VisitGeometry): void {
   if (feature.geometry === null || feature.geometry === undefined) return;
   walk.path.push("geometry");
-  visit(feature.geometry, feature);
+  visit(feature.geometry, feature as Feature);
   walk.path.pop();
 }
 
 /** Visits the geometry of each feature that has one, or a bare geometry. `mapParts` checks the geometries. */
-export function eachGeometry(geojson: GeoJSON, walk: Walk, visit: VisitGeometry): void {
+export function eachGeometry(geojson: AnyGeoJson, walk: Walk, visit: VisitGeometry): void {
   if (!isRecord(geojson)) throw invalidGeoJson(walk, "a geometry, a Feature or a FeatureCollection", geojson);
   if (geojson.type === "Feature") visitFeature(geojson, walk, visit);
   else if (geojson.type !== "FeatureCollection") visit(geojson, undefined);

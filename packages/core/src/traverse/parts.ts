@@ -1,5 +1,6 @@
-import type { GeoJSON, Geometry } from "geojson";
+import type { Geometry } from "geojson";
 import { isVertex, type Vertex } from "../arguments/coord";
+import type { AnyGeoJson } from "../arguments/geojson";
 import { GeoferryError } from "../issue";
 import { eachGeometry } from "./features";
 import { checkNesting, invalidGeoJson, type Walk } from "./walk";
@@ -95,6 +96,6 @@ export function mapParts<Result>(geometry: Geometry, walk: Walk, visit: VisitPar
   return results;
 }
 
-export function eachPart(geojson: GeoJSON, walk: Walk, visit: VisitPart<void>): void {
+export function eachPart(geojson: AnyGeoJson, walk: Walk, visit: VisitPart<void>): void {
   eachGeometry(geojson, walk, (geometry) => mapParts(geometry, walk, visit));
 }
