@@ -18,26 +18,28 @@ function polygon(i, positions) {
 // Through JSON, to lie in memory as data from a file does.
 const collection = (length, make) =>
   JSON.parse(JSON.stringify(turf.featureCollection(Array.from({ length }, (_, i) => make(i)))));
-const race = (job, rounds) => bestTimes([() => job(geoferry), () => job(turf)], rounds);
 
-const polygons = collection(5000, (i) => polygon(i, 100));
+// Each library has its own input, because reading arrays can change how V8 stores them for the other.
+const [ours, theirs] = [geoferry, turf].map(() => collection(5000, (i) => polygon(i, 100)));
+const race = (job, rounds) => bestTimes([() => job(geoferry, ours), () => job(turf, theirs)], rounds);
+
 const jobs = {
-  transformTranslate: (library) => library.transformTranslate(polygons, 10, 35),
-  transformRotate: (library) => library.transformRotate(polygons, 30),
-  transformScale: (library) => library.transformScale(polygons, 1.5),
-  toMercator: (library) => library.toMercator(polygons),
-  truncate: (library) => library.truncate(polygons),
-  flip: (library) => library.flip(polygons),
-  rewind: (library) => library.rewind(polygons),
-  centroid: (library) => library.centroid(polygons),
-  center: (library) => library.center(polygons),
+  transformTranslate: (library, polygons) => library.transformTranslate(polygons, 10, 35),
+  transformRotate: (library, polygons) => library.transformRotate(polygons, 30),
+  transformScale: (library, polygons) => library.transformScale(polygons, 1.5),
+  toMercator: (library, polygons) => library.toMercator(polygons),
+  truncate: (library, polygons) => library.truncate(polygons),
+  flip: (library, polygons) => library.flip(polygons),
+  rewind: (library, polygons) => library.rewind(polygons),
+  centroid: (library, polygons) => library.centroid(polygons),
+  center: (library, polygons) => library.center(polygons),
 };
 
 console.log("5,000 polygons of 100 positions; for `pointsWithinPolygon`, 5,000 points and 500 of the polygons.\n");
 printHead("Turf");
 const logSums = [0, 0];
 for (const [name, job] of Object.entries(jobs)) {
-  const times = race(job, name.startsWith("cent") ? 15 : 4);
+  const times = race(job, name.startsWith("cent") ? 15 : 5);
   printRow(name, times, 1);
   for (const [i, time] of times.entries()) logSums[i] += Math.log(time);
 }
@@ -45,8 +47,8 @@ const means = logSums.map((sum) => Math.exp(sum / Object.keys(jobs).length));
 printRow("Geometric mean", means, 3);
 
 const points = collection(5000, (i) => turf.point(scatter(i), { i }));
-const areas = turf.featureCollection(polygons.features.slice(0, 500));
+const areas = collection(500, (i) => polygon(i, 100));
 const within = race((library) => library.pointsWithinPolygon(points, areas), 3);
 printRow("pointsWithinPolygon", within, 20);
-const inPlace = race((library) => library.flip(polygons, { mutate: true }), 6);
+const inPlace = race((library, polygons) => library.flip(polygons, { mutate: true }), 6);
 printRow("flip with `mutate`", inPlace);

@@ -102,7 +102,8 @@ describe.each(Object.entries(regions))("in %s", (_, position) => {
     });
     check(fc.oneof(shape.Polygon, shape.MultiPolygon), (input) => {
       expect(turf.booleanPointInPolygon(ours.pointOnFeature(input), input)).toBe(true);
-      if (turf.booleanPointInPolygon(turf.center(input), input)) agree((library) => library.pointOnFeature(input));
+      const isCenterInside = turf.pointToPolygonDistance(turf.center(input), input, { method: "planar" }) < -1e-3;
+      if (isCenterInside) agree((library) => library.pointOnFeature(input));
     });
   });
 

@@ -1,26 +1,44 @@
 import type { Feature, GeoJsonProperties, Point } from "geojson";
-import { isClosed, type Vertex } from "../arguments/coord";
+import { isClosed, isVertex, type Vertex } from "../arguments/coord";
 import type { AnyGeoJson } from "../arguments/geojson";
 import { noPositions } from "../traverse/extent";
-import { eachPart, isRing } from "../traverse/parts";
+import { isRing, measureParts, type Role } from "../traverse/parts";
 import { planarWalk, type Walk } from "../traverse/walk";
 import { type PointOptions, pointFeature } from "./point-feature";
+
+interface Sum {
+  x: number;
+  y: number;
+  count: number;
+}
+
+/** False if a position does not start with two finite numbers. */
+function add(sum: Sum, positions: unknown[], role: Role): boolean {
+  const last = positions.at(-1);
+  const first = positions[0];
+  const skipsLast = isRing(role) && isVertex(first) && isVertex(last) && isClosed(positions as Vertex[]);
+  const count = skipsLast ? positions.length - 1 : positions.length;
+  let sumX = sum.x;
+  let sumY = sum.y;
+  for (let i = 0; i < count; i++) {
+    const position = positions[i];
+    if (!Array.isArray(position)) return false;
+    const x: unknown = position[0];
+    const y: unknown = position[1];
+    if (typeof x !== "number" || typeof y !== "number") return false;
+    sumX += x;
+    sumY += y;
+  }
+  sum.x = sumX;
+  sum.y = sumY;
+  sum.count += count;
+  return Number.isFinite(sumX + sumY);
+}
 
 /** Absent without positions. */
 export function meanPosition(geojson: AnyGeoJson, walk: Walk = planarWalk()): Vertex | undefined {
   const sum = { x: 0, y: 0, count: 0 };
-  eachPart(geojson, walk, (positions, role) => {
-    const count = isRing(role) && isClosed(positions) ? positions.length - 1 : positions.length;
-    let { x, y } = sum;
-    for (let i = 0; i < count; i++) {
-      const position = positions[i] as Vertex;
-      x += position[0];
-      y += position[1];
-    }
-    sum.x = x;
-    sum.y = y;
-    sum.count += count;
-  });
+  measureParts(geojson, walk, (positions, role) => add(sum, positions, role));
   return sum.count > 0 ? [sum.x / sum.count, sum.y / sum.count] : undefined;
 }
 

@@ -23,5 +23,8 @@ export function destination<P = GeoJsonProperties>(
   const y = Math.sin(arc) * east;
   const z = Math.sin(tilt) * Math.cos(arc) + Math.cos(tilt) * Math.sin(arc) * north;
   const turn = Math.atan2(y, x) * DEGREES_PER_RADIAN;
-  return pointFeature([longitude + turn, Math.atan2(z, Math.hypot(x, y)) * DEGREES_PER_RADIAN, ...rest], options);
+  return pointFeature(
+    [(longitude + turn) % 360, Math.atan2(z, Math.hypot(x, y)) * DEGREES_PER_RADIAN, ...rest],
+    options,
+  );
 }

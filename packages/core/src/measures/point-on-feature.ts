@@ -3,7 +3,7 @@ import { isSamePlace, type Vertex } from "../arguments/coord";
 import type { AnyGeoJson } from "../arguments/geojson";
 import { greatCircleRadians } from "../earth/great-circle";
 import { interiorPoint } from "../plane/interior-point";
-import { collectRing, covers, type Rings } from "../plane/polygon";
+import { clearlyCovers, collectRing, type Rings } from "../plane/polygon";
 import { middleOf } from "../traverse/extent";
 import { eachPart, isRing } from "../traverse/parts";
 import { planarWalk } from "../traverse/walk";
@@ -41,6 +41,6 @@ export function pointOnFeature(geojson: AnyGeoJson): Feature<Point> {
       nearest = { radians, vertex, polygon: isRing(role) ? polygons.at(-1) : undefined };
     }
   });
-  if (!nearest || isOnPart || polygons.some((rings) => covers(rings, middle))) return pointFeature(middle);
+  if (!nearest || isOnPart || polygons.some((rings) => clearlyCovers(rings, middle))) return pointFeature(middle);
   return pointFeature((nearest.polygon && interiorPoint(nearest.polygon)) ?? [...nearest.vertex]);
 }

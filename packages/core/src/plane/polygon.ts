@@ -37,10 +37,23 @@ export function isCovered(crossings: number): boolean {
   return crossings % 2 !== 0;
 }
 
-export function covers(rings: Rings, place: Vertex): boolean {
+function countCrossings(rings: Rings, place: Vertex): number {
   let crossings = 0;
   eachEdge(rings, (start, end) => {
     crossings += crossing(start, end, place);
   });
-  return isCovered(crossings);
+  return crossings;
+}
+
+export function covers(rings: Rings, place: Vertex): boolean {
+  return isCovered(countCrossings(rings, place));
+}
+
+/** Exactly on the outline, or so far inside that a test which rounds agrees. */
+export function clearlyCovers(rings: Rings, place: Vertex): boolean {
+  const crossings = countCrossings(rings, place);
+  if (Number.isNaN(crossings)) return true;
+  const [x, y] = place;
+  const nudges = [-1e-11, 1e-11];
+  return isCovered(crossings) && nudges.every((by) => covers(rings, [x + by, y]) && covers(rings, [x, y + by]));
 }

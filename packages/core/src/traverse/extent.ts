@@ -1,7 +1,7 @@
 import type { Vertex } from "../arguments/coord";
 import type { AnyGeoJson } from "../arguments/geojson";
 import { GeoferryError } from "../issue";
-import { checkPositions, eachPart } from "./parts";
+import { measureParts } from "./parts";
 import { planarWalk, type Walk } from "./walk";
 
 export type Extent = [west: number, south: number, east: number, north: number];
@@ -46,10 +46,7 @@ export function extentOfParts(parts: Vertex[][]): Extent {
 /** Absent without positions. */
 export function extentOf(geojson: AnyGeoJson, walk: Walk = planarWalk()): Extent | undefined {
   const extent = emptyExtent();
-  // A pass of its own for the check would cost as much as the measuring.
-  eachPart(geojson, { ...walk, positions: "unchecked" }, (positions, role) => {
-    if (!extend(extent, positions)) checkPositions(positions, role, walk);
-  });
+  measureParts(geojson, walk, (positions) => extend(extent, positions));
   return extent[0] <= extent[2] ? extent : undefined;
 }
 

@@ -33,7 +33,7 @@ function checkArray(value: unknown, walk: Walk): unknown[] {
   return value;
 }
 
-export function checkPositions(positions: unknown[], role: Role, walk: Walk): void {
+function checkPositions(positions: unknown[], role: Role, walk: Walk): void {
   const needsDegrees = walk.positions === "degrees";
   for (let i = 0; i < positions.length; i++) {
     const position = positions[i];
@@ -98,4 +98,18 @@ export function mapParts<Result>(geometry: Geometry, walk: Walk, visit: VisitPar
 
 export function eachPart(geojson: AnyGeoJson, walk: Walk, visit: VisitPart<void>): void {
   eachGeometry(geojson, walk, (geometry) => mapParts(geometry, walk, visit));
+}
+
+/**
+ * For measures so cheap that checking first would double their cost. `measure` gets unchecked positions and returns
+ * false at a bad one, which the check then names.
+ */
+export function measureParts(
+  geojson: AnyGeoJson,
+  walk: Walk,
+  measure: (positions: unknown[], role: Role) => boolean,
+): void {
+  eachPart(geojson, { ...walk, positions: "unchecked" }, (positions, role) => {
+    if (!measure(positions, role)) checkPositions(positions, role, walk);
+  });
 }
