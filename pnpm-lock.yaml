@@ -82,6 +82,22 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
 
+  packages/geotool-format:
+    dependencies:
+      '@geoferry/core':
+        specifier: workspace:^
+        version: link:../core
+      '@geoferry/schemas':
+        specifier: workspace:^
+        version: link:../schemas
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
+    devDependencies:
+      '@fortawesome/fontawesome-free':
+        specifier: ^6.1.1
+        version: 6.7.2
+
   packages/gpx:
     dependencies:
       '@geoferry/core':
@@ -601,6 +617,10 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@fortawesome/fontawesome-free@6.7.2':
+    resolution: {integrity: sha512-JUOtgFW6k9u4Y+xeIaEiLr3+cjoUPiAuLXoyKOJSia6Duzb7pq+A76P9ZdPDoAoxHdHzq6gE9/jKBGXlZT8FbA==}
+    engines: {node: '>=6'}
 
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
@@ -2801,6 +2821,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@fortawesome/fontawesome-free@6.7.2': {}
 
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:

@@ -1,0 +1,37 @@
+import type { Issue } from "@geoferry/core";
+import { isError, type Path, warning } from "../issues";
+import { isDistanceMarker, isGenerated, isGridMarker } from "../model/guards";
+import type { JsonObject } from "../model/json-value";
+import type { LayerFeature } from "../model/layer";
+import { checkFeatureExtras } from "../read/check-extras";
+
+/** Moves members out of the way whose names mean something else to GeoTool, from `grid` to `_grid`. */
+export function renameClashes(object: JsonObject, keys: string[], path: Path, issues: Issue[]): JsonObject {
+  const renamed = { ...object };
+  for (const key of new Set(keys)) {
+    let freeKey = `_${key}`;
+    while (freeKey in renamed) freeKey = `_${freeKey}`;
+    renamed[freeKey] = renamed[key];
+    delete renamed[key];
+    const message = `GeoTool expects something else in "${key}", so it is kept as "${freeKey}".`;
+    issues.push(warning("member-renamed", message, [...path, key]));
+  }
+  return renamed;
+}
+
+function clashingKeys(feature: LayerFeature): string[] {
+  const keys = checkFeatureExtras(feature, [])
+    .filter(isError)
+    .map(({ path = [] }) => (path[0] === "properties" ? String(path[1]) : "originalFile"));
+  const wouldBeDropped = isGenerated(feature) && !isDistanceMarker(feature) && !isGridMarker(feature);
+  return wouldBeDropped ? [...keys, "generated"] : keys;
+}
+
+/** The feature without properties that GeoTool would misread. */
+export function withoutClashes(feature: LayerFeature, path: Path, issues: Issue[]): LayerFeature {
+  const keys = clashingKeys(feature);
+  if (keys.length === 0) return feature;
+  const properties = renameClashes(feature.properties ?? {}, keys, [...path, "properties"], issues);
+  // An overlay shows only its first fault, and renaming may bring the next to light.
+  return withoutClashes({ ...feature, properties }, path, issues);
+}

@@ -1,0 +1,108 @@
+import { GeoferryError, type Issue, type ReadOptions } from "@geoferry/core";
+import { withFreshBox } from "../edit/fresh-box";
+import { isError, type Path, refuse, show, warning } from "../issues";
+import { parseText } from "../marker/resolve-marker";
+import { isTrack } from "../model/guards";
+import { hasPosition } from "../model/has-position";
+import { isObject, type JsonObject, propertiesOf } from "../model/json-value";
+import type { Layer, LayerFeature } from "../model/layer";
+import { type Collection, isCollection, isSound } from "../read/assert-layer";
+import { checkLayerMembers } from "../read/check-extras";
+import { isCocesoList } from "../read/coceso";
+import { examineLayer } from "../read/examine-layer";
+import { withUnplaced } from "../read/importable";
+import { openGeoJson, reportAll, type Source } from "../read/source";
+import { renameClashes, withoutClashes } from "./clashes";
+import { simpleFeatures } from "./simple-features";
+import { withTextAndLook } from "./text-and-look";
+
+/** How GeoJSON becomes a layer. */
+export interface ToLayerOptions extends ReadOptions {
+  /** The name that GeoTool shows. Default: that of the collection, of its metadata, or of its first named track. */
+  name?: string;
+}
+
+/** GeoTool minds neither the winding of a ring nor a recording with gaps in its elevation. */
+const HARMLESS_CODES = ["winding-order", "mixed-dimensions"];
+
+/** The faults of a layer are faults. In other GeoJSON, the same members are merely names that clash. */
+function isLayerAlready(value: unknown): boolean {
+  return isObject(value) && isObject(value.markerDefaults);
+}
+
+function asCollection(source: Source): { collection: Collection; issues: Issue[] } {
+  const { value, issues, locate } = source;
+  if (isCocesoList(value) || (isCollection(value) && isLayerAlready(value))) return examineLayer(source);
+  if (isCollection(value)) return { collection: value, issues };
+  const feature =
+    isObject(value) && value.type === "Feature" ? value : { type: "Feature", properties: {}, geometry: value };
+  if (!isObject(value) || !isSound(feature)) throw new GeoferryError(locate(issues.filter(isError)));
+  return { collection: { type: "FeatureCollection", features: [feature] }, issues };
+}
+
+function isMetadata(feature: unknown): boolean {
+  return propertiesOf(feature)._gpxType === "metadata";
+}
+
+function metadataOf(feature: unknown): JsonObject {
+  const { _gpxType, ...metadata } = propertiesOf(feature);
+  return metadata;
+}
+
+function nameOf(members: JsonObject, features: LayerFeature[]): string | undefined {
+  const trackNames = features.filter(isTrack).map((track) => propertiesOf(track).text);
+  const names = [members.name, isObject(members.metadata) && members.metadata.name, ...trackNames];
+  return names.map(parseText).find((name) => name !== undefined);
+}
+
+function convert({ features: given, ...members }: Collection, pathOf: (index: number) => Path, issues: Issue[]): Layer {
+  const isForeign = !isLayerAlready(members);
+  const features: LayerFeature[] = [];
+  const unplaced: unknown[] = [];
+  given.forEach((feature, index) => {
+    const path = pathOf(index);
+    if (!isSound(feature)) {
+      unplaced.push(feature);
+    } else if (isMetadata(feature) && members.metadata === undefined) {
+      members.metadata = metadataOf(feature);
+    } else {
+      for (const part of simpleFeatures(feature as LayerFeature)) {
+        if (hasPosition(part) && !isMetadata(part)) {
+          features.push(withTextAndLook(isForeign ? withoutClashes(part, path, issues) : part));
+          continue;
+        }
+        unplaced.push(part);
+        const message = 'This feature has no place on the map, so it is kept in "unplacedFeatures".';
+        issues.push(warning("feature-unplaced", message, path));
+      }
+    }
+  });
+  const clashes = isForeign ? checkLayerMembers(members).filter(isError) : [];
+  const clashingKeys = clashes.map(({ path = [] }) => String(path[0]));
+  const kept = renameClashes(members, clashingKeys, [], issues);
+  const name = nameOf(kept, features);
+  const layer = {
+    type: "FeatureCollection",
+    features,
+    ...kept,
+    ...(name && { name }),
+    markerDefaults: kept.markerDefaults || {},
+  };
+  return withUnplaced(withFreshBox(layer as Layer), unplaced);
+}
+
+/**
+ * A layer that GeoTool imports, from any GeoJSON or a Coceso POI list, as a value, text or bytes. Names become `text`,
+ * GPX symbols become icons, and all else passes through. It adds no distance markers.
+ */
+export function toLayer(geojson: unknown, options?: ToLayerOptions): Layer {
+  const name = options?.name;
+  if (name !== undefined && typeof name !== "string") {
+    refuse("invalid-argument", `The name is ${show(name)}; it must be a string.`);
+  }
+  const source = openGeoJson(geojson);
+  const { collection, issues } = asCollection(source);
+  const layer = convert(collection, (index) => (isCollection(source.value) ? ["features", index] : []), issues);
+  reportAll(source.locate(issues.filter(({ code }) => !HARMLESS_CODES.includes(code))), options);
+  return name === undefined ? layer : { ...layer, name };
+}
