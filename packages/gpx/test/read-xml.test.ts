@@ -26,6 +26,16 @@ describe("text", () => {
     expect(read(gpx(named(written)))).toMatchObject({ result: { waypoints: [{ name }] }, codes });
   });
 
+  test("reads a long record like a short one", () => {
+    const photo = "0123456789".repeat(2000);
+    const { result } = read(
+      gpx(waypoint(`<name a=">">1 &amp; 2</name>\r\n<extensions><x:photo>${photo}</x:photo></extensions>`)),
+    );
+    expect(result.waypoints).toMatchObject([
+      { name: "1 & 2", extensions: { rawXml: `<x:photo xmlns:x="urn:x">${photo}</x:photo>` } },
+    ]);
+  });
+
   test("never expands a DTD's entities", () => {
     const doctype = '<!DOCTYPE gpx [<!ENTITY a "]>"><!-- it\'s --><!ENTITY b SYSTEM "file:///secret">]>';
     expect(read(doctype + gpx(named("&a;&b;"))).result.waypoints[0].name).toBe("&a;&b;");

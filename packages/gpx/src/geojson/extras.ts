@@ -112,6 +112,8 @@ function isExtras(value: unknown): boolean {
 export function decodeExtras(json: string): (FeatureExtras & CollectionExtras) | undefined {
   try {
     const value: unknown = JSON.parse(json);
+    // A number such as 1e999 is JSON, but reads as Infinity.
+    if (/\de\+?\d{3}|\d{309}/i.test(json) && !isEqual(value, JSON.parse(JSON.stringify(value)))) return undefined;
     return nestsWithin(value, MAX_NESTING) && isExtras(value) ? (value as FeatureExtras) : undefined;
   } catch {
     return undefined;

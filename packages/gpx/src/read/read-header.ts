@@ -87,13 +87,10 @@ function readBounds(element: XmlElement | undefined, leftovers: Leftovers, repor
 
 /** The pairs of namespace and address, without GPX's own, which the writer adds. */
 function foreignSchemas(schemaLocation = ""): string | undefined {
-  const pairs = schemaLocation.match(/\S+\s+\S+/g)?.map((pair) => pair.split(/\s+/)) ?? [];
-  return (
-    pairs
-      .filter(([namespace = ""]) => !versionOfNamespace(namespace))
-      .flat()
-      .join(" ") || undefined
-  );
+  const words = schemaLocation.trim().split(/\s+/);
+  const isInForeignPair = (_: string, i: number): boolean =>
+    (i | 1) < words.length && !versionOfNamespace(words[i & ~1] ?? "");
+  return words.filter(isInForeignPair).join(" ") || undefined;
 }
 
 /** `reportIn` gives the reporter for issues inside one child of the root. */

@@ -3,7 +3,7 @@ import type { DocumentHeader, GpxVersion, LineHeader, ParsedPoint } from "../mod
 import type { PointName } from "../model/fields";
 import type { GpxRecord } from "../model/records";
 import type { Report } from "../report";
-import { createElement, gpxChild, type XmlElement } from "../xml/element";
+import { createElement, isGpxNamed, type XmlElement } from "../xml/element";
 import type { Parsed, Scope } from "../xml/parse";
 import { localName } from "../xml/tokens";
 import type { FastLane } from "./fast-lane";
@@ -112,10 +112,11 @@ export class Structure {
 
   /** Whether the metadata is all there, given the name of the element that comes next. */
   hasMetadataBefore(next: string | undefined): boolean {
-    const root = this.#roots[0]?.element;
-    if (!root) return false;
-    const endsHeader = next === "wpt" || next === "rte" || next === "trk";
-    return gpxChild(root, "metadata") !== undefined || (endsHeader && versionByContent(root) === "1.0");
+    const [root] = this.#roots;
+    const last = root?.element.children.at(-1);
+    if (!root || last === undefined) return false;
+    const endsHeader = !root.hasStarted && (next === "wpt" || next === "rte" || next === "trk");
+    return isGpxNamed(last, "metadata") || (endsHeader && versionByContent(root.element) === "1.0");
   }
 
   finish(): void {

@@ -19,7 +19,7 @@ export interface ValueType {
 
 /** Whether the text is what programs print for a value that they do not have. */
 export function meansNothing(text: string): boolean {
-  return /^\s*(?:[+-]?nan|null|nil|none|undefined|n\/a|invalid date)?\s*$/i.test(text);
+  return /^(?:[+-]?nan|null|nil|none|undefined|n\/a|invalid date)?$/i.test(text.trim());
 }
 
 export function reportUnreadable(text: string, label: string, expected: string, report: Report): undefined {

@@ -1,9 +1,8 @@
-import { XMLParser } from "fast-xml-parser";
 import { GPX, versionOfNamespace, XML } from "../model/namespaces";
 import type { Report } from "../report";
 import { decodeAttribute, decodeContent, isBlank } from "./characters";
-import { MAX_DEPTH } from "./cut-element";
 import { isGpx, type XmlAttribute, type XmlElement, type XmlNode } from "./element";
+import { keyOf, type ParsedNode, parseRecord } from "./parse-record";
 
 /** The namespace of each prefix; the empty prefix has the default one. */
 export type Scope = ReadonlyMap<string, string>;
@@ -14,32 +13,6 @@ export interface ParseContext {
   /** An unknown namespace that the root element has, and that therefore stands for GPX. */
   gpxAlias?: string;
 }
-
-/** A node as fast-xml-parser gives it: text, or one name with its children, and the attributes. */
-type ParsedNode = { "#text"?: string; ":@"?: Record<string, string> } & Record<`.${string}`, ParsedNode[]>;
-
-const doNothing = (): void => {};
-
-const parser = new XMLParser({
-  preserveOrder: true,
-  ignoreAttributes: false,
-  parseTagValue: false,
-  trimValues: false,
-  jPath: false,
-  maxNestedTags: MAX_DEPTH + 1,
-  // We decode entities ourselves, to report the broken ones. Its own decoder would be set up anew for each record.
-  processEntities: false,
-  entityDecoder: {
-    decode: (text: string): string => text,
-    reset: doNothing,
-    setXmlVersion: doNothing,
-    addInputEntities: doNothing,
-    setExternalEntities: doNothing,
-  },
-  // With a mark before them, names such as "constructor" are not refused.
-  attributeNamePrefix: "@",
-  transformTagName: (name: string): string => (name.startsWith(".") ? name : `.${name}`),
-});
 
 export const OUTER_SCOPE: Scope = new Map([["", GPX]]);
 
@@ -97,7 +70,7 @@ export interface Parsed {
 }
 
 function readElement(node: ParsedNode, outer: Scope, context: ParseContext): Parsed {
-  const key = Object.keys(node).find((name) => name.startsWith(".")) as `.${string}`;
+  const key = keyOf(node);
   const parsed = node[":@"];
   const scope = parsed ? extendScope(outer, parsed, context) : outer;
   const colon = key.indexOf(":");
@@ -116,8 +89,5 @@ function readElement(node: ParsedNode, outer: Scope, context: ParseContext): Par
 
 /** Parses one element that `cutElement` gave. */
 export function parseElement(xml: string, scope: Scope, context: ParseContext): Parsed {
-  // Setting the parser up costs more than all else in a file of many short tracks, whose records are mostly this simple.
-  const [, name, text] = /^<([^\s/>]+)>([^<]*)<\/\1>$/.exec(xml) ?? [];
-  const node = name ? { [`.${name}`]: text ? [{ "#text": text }] : [] } : (parser.parse(xml) as ParsedNode[])[0];
-  return readElement(node as ParsedNode, scope, context);
+  return readElement(parseRecord(xml), scope, context);
 }
