@@ -10,6 +10,10 @@ export class Failure extends Error {
   }
 }
 
+export function wrongUsage(message: string): Failure {
+  return new Failure(message, EXIT.wrongUsage);
+}
+
 const REASONS: Record<string, string> = {
   ENOENT: "no such file or folder",
   ENOTDIR: "a part of the path is not a folder",
@@ -21,6 +25,9 @@ const REASONS: Record<string, string> = {
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file is too large for this file system or limit",
   ENAMETOOLONG: "the name is too long",
+  EEXIST: "a file is in the way",
+  EMFILE: "too many files are open",
+  EIO: "the device reports an error",
   ELOOP: "too many symbolic links",
 };
 

@@ -1,31 +1,157 @@
 import { extname } from "node:path";
-import { decodeText } from "@geoferry/core";
-import { EXIT, Failure } from "../failure";
-import type { Input } from "../io/input";
-import type { Format } from "./format";
+import { wrongUsage } from "../failure";
+import type { Format, FormatName } from "./format";
 
-const GEOJSON: Format = {
-  name: "geojson",
-  extensions: [".geojson", ".json"],
-  recognises: (head) => /^\s*[{[]/.test(head),
-  load: () => import("./geojson"),
-};
+const XML_PROLOG = String.raw`^\s*(?:(?:<\?[^>]*>|<!--(?:[^-]|-(?!->))*-->|<!DOCTYPE(?:[^>[]|\[[^\]]*\])*>)\s*)*`;
+const SPREADSHEET_WORDS = /(?:^|[^a-z])(?:lat|latitud|breite|wkt|geom|y(?![a-z]))/i;
 
-/** It comes last and takes all the rest, since its reader can say best what else a file seems to be. */
-const GPX: Format = { name: "gpx", extensions: [".gpx"], recognises: () => true, load: () => import("./gpx") };
-
-export const FORMATS: Format[] = [GEOJSON, GPX];
-
-export function inputFormat({ head }: Input, name: string | undefined): Format {
-  const text = decodeText(head, { onIssue() {} });
-  return FORMATS.find((format) => (name ? format.name === name : format.recognises(text))) ?? GPX;
+function isXml(root: string): Format["recognises"] {
+  return (head, hasExtension) =>
+    new RegExp(String.raw`${XML_PROLOG}<(?:[\w.-]+:)?${root}[\s>/]`).test(head) ||
+    (hasExtension && /^\s*</.test(head) && !/[<:](?:gpx|html|kml|TrainingCenterDatabase)\b/i.test(head));
 }
 
-/** By `--to`, else by the extension. Without either, GPX gives GeoJSON and all else gives GPX. */
-export function outputFormat(name: string | undefined, path: string | undefined, from: Format): Format {
-  const extension = extname(path ?? "").toLowerCase();
-  if (!name && extension === "") return from === GPX ? GEOJSON : GPX;
-  const format = FORMATS.find((one) => (name ? one.name === name : one.extensions.includes(extension)));
-  if (format) return format;
-  throw new Failure(`no format is known by the extension ${extension}; name one with --to`, EXIT.wrongUsage);
+function isDelimitedJson(head: string, hasExtension: boolean): boolean {
+  if (head.startsWith("\x1e") || /^\s*\{[^\r\n]*\}[ \t]*[\r\n]\s*\{/.test(head)) return true;
+  // A first line that only opens something is the start of one indented document.
+  return hasExtension && !/^\s*(?:<|\[|\{\s*[\r\n])/.test(head);
+}
+
+function isCsv(head: string, hasExtension: boolean): boolean {
+  if (/^\s*<|<(?:\w+:)?gpx\b|\0\0/.test(head) || head.trim() === "") return false;
+  return (
+    hasExtension ||
+    head.split(/[\r\n]+/, 30).some((line) => /[,;\t|]|^"?wkt/i.test(line) && SPREADSHEET_WORDS.test(line))
+  );
+}
+
+const READ = { isReadable: true, isWritable: false };
+const BOTH = { isReadable: true, isWritable: true };
+
+/** An input has the first format that recognises it. */
+export const FORMATS: Format[] = [
+  {
+    name: "ndjson",
+    title: "newline-delimited GeoJSON",
+    extensions: [".ndjson", ".geojsonl", ".jsonl", ".geojsonseq", ".geojsons", ".ndgeojson"],
+    ...BOTH,
+    recognises: isDelimitedJson,
+    load: () => import("./ndjson/codec"),
+  },
+  {
+    name: "geojson",
+    title: "GeoJSON",
+    extensions: [".geojson", ".json"],
+    ...BOTH,
+    recognises: (head, hasExtension) =>
+      /^\s*(?:\{|\[\s*[{["\]\d-])/.test(head) || (hasExtension && !/^\s*<|<gpx/.test(head)),
+    load: () => import("./geojson/codec"),
+  },
+  // The reader of GeoJSON recognises a layer, by members that may come last.
+  {
+    name: "geotool",
+    title: "GeoTool layer",
+    extensions: [".json"],
+    ...BOTH,
+    needsDegrees: true,
+    load: () => import("./geotool"),
+  },
+  {
+    name: "kml",
+    title: "KML",
+    extensions: [".kml"],
+    ...READ,
+    recognises: isXml("(?:kml|Document|Folder|Placemark)"),
+    load: () => import("./kml/codec"),
+  },
+  {
+    name: "kmz",
+    title: "KMZ",
+    extensions: [".kmz"],
+    ...READ,
+    recognises: (head) => head.startsWith("PK\x03\x04"),
+    load: () => import("./kmz"),
+  },
+  {
+    name: "tcx",
+    title: "TCX",
+    extensions: [".tcx"],
+    ...READ,
+    recognises: isXml("TrainingCenterDatabase"),
+    load: () => import("./tcx"),
+  },
+  {
+    name: "csv",
+    title: "CSV",
+    extensions: [".csv", ".tsv"],
+    ...BOTH,
+    recognises: isCsv,
+    load: () => import("./csv/codec"),
+  },
+  {
+    name: "ov2",
+    title: "OV2",
+    extensions: [".ov2"],
+    isReadable: false,
+    isWritable: true,
+    isBinary: true,
+    needsDegrees: true,
+    load: () => import("./ov2"),
+  },
+  // It takes all the rest, since its reader can say best what else a file seems to be.
+  {
+    name: "gpx",
+    title: "GPX",
+    extensions: [".gpx"],
+    ...BOTH,
+    needsDegrees: true,
+    recognises: () => true,
+    load: () => import("./gpx/codec"),
+  },
+];
+
+/** A format goes by its name, and by each of its extensions without the dot. */
+export function findFormat(word: string): Format | undefined {
+  return FORMATS.find(({ name, extensions }) => name === word || extensions.includes(`.${word}`));
+}
+
+export function formatNamed(name: FormatName): Format {
+  return findFormat(name) as Format;
+}
+
+/** In lower case, and the one before `.gz`. */
+export function extensionOf(path: string): string {
+  return extname(path.replace(/\.gz$/i, "")).toLowerCase();
+}
+
+export function inputExtensions(from: string | undefined): string[] {
+  const formats = FORMATS.filter((format) => (from ? format === findFormat(from) : format.isReadable));
+  return [...new Set(formats.flatMap(({ extensions }) => extensions))];
+}
+
+export function writableNames(): string {
+  return FORMATS.flatMap(({ name, isWritable }) => (isWritable ? [name] : []))
+    .sort()
+    .join(", ");
+}
+
+/** By `--to`, else by the extension of the output, if it has one. */
+export function requestedFormat({ to, output = "" }: { to?: string; output?: string }): Format | undefined {
+  const word = to ?? extensionOf(output).slice(1);
+  if (word === "") return undefined;
+  const format = findFormat(word);
+  // Of what can be named .tsv, we write only the form with commas.
+  if (format?.isWritable && word !== "tsv") return format;
+  const fault = format ? `${word.toUpperCase()} can be read but not written` : `no format has the extension .${word}`;
+  throw wrongUsage(`${fault}; --to takes ${writableNames()}`);
+}
+
+/** What `convert` makes unless it is told. */
+export function counterpartOf(from: Format | undefined): Format {
+  return formatNamed(from?.name === "gpx" ? "geojson" : "gpx");
+}
+
+/** What `fix` and `transform` make unless they are told. */
+export function sameOrGeoJson(from: Format): Format {
+  return from.isWritable ? from : formatNamed("geojson");
 }

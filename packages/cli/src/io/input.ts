@@ -1,18 +1,19 @@
+import { statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { asFailure, errorCode, Failure } from "../failure";
 import { printable } from "../terminal/print";
 import { createProgress } from "../terminal/progress";
 
 const CHUNK_BYTES = 1 << 20;
-const HEAD_BYTES = 4096;
-const MAX_WHOLE_BYTES = 500 * 1024 * 1024;
+const MIN_CHUNK_BYTES = 4096;
+export const MAX_WHOLE_BYTES = 500 * 1024 * 1024;
 
 /** A file or standard input, unpacked if it is gzip. It can be read once. */
 export interface Input {
   /** As messages call it. */
   name: string;
-  /** The first few kilobytes, which tell the format. */
-  head: Uint8Array;
+  /** The first bytes, which tell the format. They stay in `chunks`. */
+  peek(length: number): Promise<Uint8Array>;
   chunks: AsyncIterable<Uint8Array>;
 }
 
@@ -23,7 +24,7 @@ async function* readPath(path: string): AsyncGenerator<Uint8Array> {
     const showProgress = createProgress(printable(path), size);
     for (let done = 0; ; ) {
       const buffer = Buffer.allocUnsafe(
-        size > 0 ? Math.min(Math.max(size - done, HEAD_BYTES), CHUNK_BYTES) : CHUNK_BYTES,
+        size > 0 ? Math.min(Math.max(size - done, MIN_CHUNK_BYTES), CHUNK_BYTES) : CHUNK_BYTES,
       );
       const { bytesRead } = await file.read(buffer);
       if (bytesRead === 0) return;
@@ -37,7 +38,7 @@ async function* readPath(path: string): AsyncGenerator<Uint8Array> {
 }
 
 async function* readStandardInput(): AsyncGenerator<Uint8Array> {
-  const showProgress = createProgress("read");
+  const showProgress = createProgress("<stdin>");
   let done = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
     yield chunk;
@@ -57,20 +58,24 @@ async function* gunzip(chunks: AsyncIterable<Uint8Array>, name: string): AsyncGe
   }
 }
 
-async function peek(source: AsyncGenerator<Uint8Array>, name: string): Promise<Input> {
+function buffered(source: AsyncGenerator<Uint8Array>, name: string): Input {
   const fail = (error: unknown): never => {
     throw asFailure(error, `read ${name}`);
   };
-  const first: Uint8Array[] = [];
-  for (let length = 0; length < HEAD_BYTES; ) {
-    const next = await source.next().catch(fail);
-    if (next.done) break;
-    first.push(next.value);
-    length += next.value.length;
+  const held: Uint8Array[] = [];
+  let heldBytes = 0;
+  async function peek(length: number): Promise<Uint8Array> {
+    while (heldBytes < length) {
+      const next = await source.next().catch(fail);
+      if (next.done) break;
+      held.push(next.value);
+      heldBytes += next.value.length;
+    }
+    return Buffer.concat(held, Math.min(length, heldBytes));
   }
   async function* chunks(): AsyncGenerator<Uint8Array> {
     try {
-      yield* first.splice(0);
+      for (let chunk = held.shift(); chunk; chunk = held.shift()) yield chunk;
       yield* source;
     } catch (error) {
       fail(error);
@@ -78,8 +83,16 @@ async function peek(source: AsyncGenerator<Uint8Array>, name: string): Promise<I
       await source.return(undefined);
     }
   }
-  const length = first.reduce((sum, chunk) => sum + chunk.length, 0);
-  return { name, head: Buffer.concat(first, Math.min(length, HEAD_BYTES)), chunks: chunks() };
+  return { name, peek, chunks: chunks() };
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return path !== "-" && statSync(path).isDirectory();
+  } catch {
+    // Whoever opens it will say why.
+    return false;
+  }
 }
 
 export function inputName(path: string): string {
@@ -88,18 +101,29 @@ export function inputName(path: string): string {
 
 export async function openInput(path: string): Promise<Input> {
   const name = inputName(path);
-  const input = await peek(path === "-" ? readStandardInput() : readPath(path), name);
-  return input.head[0] === 0x1f && input.head[1] === 0x8b ? peek(gunzip(input.chunks, name), name) : input;
+  const input = buffered(path === "-" ? readStandardInput() : readPath(path), name);
+  const [first, second] = await input.peek(2);
+  return first === 0x1f && second === 0x8b ? buffered(gunzip(input.chunks, name), name) : input;
 }
 
-/** For the formats that cannot be streamed. */
-export async function readWhole({ name, chunks }: Input): Promise<Uint8Array> {
-  const all: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of chunks) {
-    length += chunk.length;
-    if (length > MAX_WHOLE_BYTES) throw new Failure(`${name} is larger than the limit of 500 MB for this format`);
-    all.push(chunk);
+/** The same input, refused once it is longer than what may be held in memory. */
+export function limited(input: Input): Input {
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    let length = 0;
+    for await (const chunk of input.chunks) {
+      length += chunk.length;
+      if (length > MAX_WHOLE_BYTES) {
+        throw new Failure(`${input.name} is larger than the limit of 500 MB for work on a whole file; split it`);
+      }
+      yield chunk;
+    }
   }
+  return { ...input, chunks: chunks() };
+}
+
+/** For the work that cannot be streamed. */
+export async function readWhole(input: Input): Promise<Uint8Array> {
+  const all: Uint8Array[] = [];
+  for await (const chunk of limited(input).chunks) all.push(chunk);
   return all.length === 1 ? (all[0] as Uint8Array) : Buffer.concat(all);
 }

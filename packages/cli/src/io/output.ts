@@ -1,94 +1,109 @@
-import { rmSync, type Stats, statSync } from "node:fs";
-import { type FileHandle, open, realpath, rename } from "node:fs/promises";
-import { constants } from "node:os";
-import { basename, dirname, join } from "node:path";
-import { asFailure, errorCode, Failure } from "../failure";
+import { accessSync, constants } from "node:fs";
+import { open } from "node:fs/promises";
+import { dirname } from "node:path";
+import { asFailure, errorCode, wrongUsage } from "../failure";
+import { printableLines } from "../terminal/print";
 import { clearProgress } from "../terminal/progress";
+import { type Chunk, type Chunks, gzipped, writeChunks } from "./chunks";
+import { checkTarget, PendingFile } from "./pending-file";
 
-export type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+export interface Destination {
+  /** Without it, or with `-`, standard output. */
+  output?: string;
+  force?: boolean;
+}
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+export interface Delivery {
+  isBinary?: boolean;
+  /** A stream cannot take anything back, so it gets nothing until all is made. */
+  isAllOrNothing?: boolean;
+  /** Long synchronous work lies between the chunks. A file on disk must not wait on it, or Ctrl-C would too. */
+  isSlowBetweenChunks?: boolean;
+}
 
-function statOutput(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch (error) {
-    throw asFailure(error, `write ${path}`);
+export function outputPath({ output }: Destination): string | undefined {
+  return output === "-" ? undefined : output;
+}
+
+async function spool(chunks: Chunks, folder?: string): Promise<Chunks> {
+  const { spooled } = await import("./spool");
+  return spooled(chunks, folder ?? (await import("node:os")).tmpdir());
+}
+
+async function* forTerminal(chunks: Chunks, isBinary: boolean | undefined): AsyncGenerator<Chunk> {
+  if (isBinary) throw wrongUsage("this output is binary and would garble the terminal; add -o FILE or a pipe");
+  const decoder = new TextDecoder();
+  for await (const chunk of chunks) {
+    clearProgress();
+    yield printableLines(typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true }));
   }
 }
 
-async function writeAll(file: FileHandle, chunks: Chunks, path: string): Promise<void> {
-  const write = async (chunk: string | Uint8Array): Promise<void> => {
-    const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
-    for (let done = 0; done < bytes.length; ) done += (await file.write(bytes, done)).bytesWritten;
-  };
-  // One write runs while the next chunk is made. Its failure waits here, so that it is never unhandled.
-  let pending: Promise<unknown> = Promise.resolve();
-  const settle = async (): Promise<void> => {
-    const error = await pending;
-    if (error) throw asFailure(error, `write ${path}`);
-  };
+/** Gives false if the reader has all it wants, as with `| head`. */
+export async function writeStandardOutput(chunk: Chunk): Promise<boolean> {
+  const { stdout } = process;
+  // The callback below gets the error too.
+  if (stdout.listenerCount("error") === 0) stdout.on("error", () => {});
+  const error = await new Promise((resolve) => stdout.write(chunk, resolve));
+  if (error && errorCode(error) !== "EPIPE") throw asFailure(error, "write to standard output");
+  return !error;
+}
+
+async function writeDevice(path: string, chunks: Chunks, isBinary: boolean | undefined): Promise<void> {
+  const [file, { isatty }] = await Promise.all([open(path, "w"), import("node:tty")]);
   try {
-    for await (const chunk of chunks) {
-      await settle();
-      pending = write(chunk).catch((error: unknown) => error);
-    }
-    await settle();
+    await writeChunks(isatty(file.fd) ? forTerminal(chunks, isBinary) : chunks, async () => file);
+  } catch (error) {
+    if (errorCode(error) !== "EPIPE") throw error;
   } finally {
-    await pending;
     await file.close();
   }
 }
 
-async function writeStandardOutput(chunks: Chunks): Promise<void> {
-  const { stdout } = process;
-  // The callback below gets the error too.
-  stdout.on("error", () => {});
-  for await (const chunk of chunks) {
-    if (stdout.isTTY) clearProgress();
-    const error = await new Promise((resolve) => stdout.write(chunk, resolve));
-    // The reader has all it wants, as with `| head`.
-    if (errorCode(error) === "EPIPE") return;
-    if (error) throw asFailure(error, "write to standard output");
-  }
-}
-
-/** Writes under a temporary name and renames, so that no failure or signal leaves half a file. */
-async function replaceFile(path: string, existing: Stats | undefined, chunks: Chunks): Promise<void> {
-  const target = existing ? await realpath(path) : path;
-  const temporary = join(
-    dirname(target),
-    `.${basename(target).slice(0, 40)}.${Math.random().toString(36).slice(2)}.tmp`,
-  );
-  const interrupt = (signal: (typeof SIGNALS)[number]): never => {
-    clearProgress();
-    rmSync(temporary, { force: true });
-    process.exit(128 + constants.signals[signal]);
-  };
-  for (const signal of SIGNALS) process.on(signal, interrupt);
+async function writeFile(path: string, chunks: Chunks, mayReplace: boolean): Promise<void> {
+  let pending: PendingFile | undefined;
   try {
-    const file = await open(temporary, "wx", existing?.mode);
-    try {
-      await writeAll(file, chunks, path);
-      await rename(temporary, target);
-    } catch (error) {
-      rmSync(temporary, { force: true });
-      throw error;
-    }
+    await writeChunks(chunks, () => {
+      pending = new PendingFile(path, mayReplace);
+      return open(pending.temporary, "r+");
+    });
+    pending?.commit();
   } finally {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
+    pending?.dispose();
   }
 }
 
-/** Without a path, or with `-`, the chunks go to standard output. They are not touched unless they can be written. */
-export async function writeOutput(path: string | undefined, chunks: Chunks, mayReplace: boolean): Promise<void> {
-  if (path === undefined || path === "-") return writeStandardOutput(chunks);
-  const existing = statOutput(path);
-  if (existing?.isFile() && !mayReplace) throw new Failure(`${path} exists; add --force to replace it`);
+/** Refuses a path that cannot be written, before any work is done. Gives whether it is or will be a regular file. */
+export function checkOutput(destination: Destination): boolean {
+  const path = outputPath(destination);
+  if (path === undefined) return false;
+  if (path === "" || /[/\\]$/.test(path)) throw wrongUsage("-o takes the name of a file; for a folder use --out-dir");
+  const existing = checkTarget(path, destination.force === true);
+  try {
+    if (!existing) accessSync(dirname(path), constants.W_OK);
+  } catch (error) {
+    throw asFailure(error, `write ${path}`);
+  }
+  return existing?.isFile() ?? true;
+}
+
+/** The chunks are not touched unless they can be written. A path that ends in `.gz` gets gzip. */
+export async function writeOutput(destination: Destination, made: Chunks, delivery: Delivery = {}): Promise<void> {
+  const path = outputPath(destination);
+  const isFile = checkOutput(destination);
+  let chunks = made;
+  if (!isFile && delivery.isAllOrNothing) chunks = await spool(chunks);
+  if (path === undefined) {
+    for await (const chunk of process.stdout.isTTY ? forTerminal(chunks, delivery.isBinary) : chunks) {
+      if (!(await writeStandardOutput(chunk))) break;
+    }
+    return;
+  }
+  if (/\.gz$/i.test(path)) chunks = gzipped(chunks);
+  if (isFile && delivery.isSlowBetweenChunks) chunks = await spool(chunks, dirname(path));
   try {
     // A device or a named pipe must not be replaced by a file.
-    if (existing && !existing.isFile()) await writeAll(await open(path, "w"), chunks, path);
-    else await replaceFile(path, existing, chunks);
+    await (isFile ? writeFile(path, chunks, destination.force === true) : writeDevice(path, chunks, delivery.isBinary));
   } catch (error) {
     throw asFailure(error, `write ${path}`);
   }

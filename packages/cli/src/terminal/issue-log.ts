@@ -1,27 +1,39 @@
-import type { Issue } from "@geoferry/core";
-import { printError } from "./print";
+import { GeoferryError, type Issue } from "@geoferry/core";
+import { EXIT, Failure } from "../failure";
 
 /** One file can have a million issues of a kind; beyond this many kinds, further ones count as repeats of their code. */
 const MAX_KINDS = 20;
 
-function describePath(path: Issue["path"]): string {
-  const steps = path?.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`)).join("");
-  return steps ? ` (at ${steps.replace(/^\./, "")})` : "";
+export interface CountedIssue extends Issue {
+  repeats: number;
+}
+
+/** How the work on one input went. It is plain data, so that a worker can send it. */
+export interface Outcome {
+  file: string;
+  issues: CountedIssue[];
+  hasFailed: boolean;
+  /** The closing line, unless an issue says it all. */
+  failure?: string;
 }
 
 /** The issues of one input: the first of each kind, and how often it came. */
 export class IssueLog {
   count = 0;
   errorCount = 0;
-  readonly #file: string;
+  /** A reader of JSON sets this, so that issues with only a path are given their line. */
+  locate: (issues: Issue[]) => Issue[] = (issues) => issues;
   readonly #kinds = new Map<string, { issue: Issue; repeats: number }>();
+  /** The first issues, each by itself. */
+  readonly first: Issue[] = [];
+  readonly #maxListed: number;
 
-  constructor(file: string) {
-    this.#file = file;
+  constructor(maxListed = 0) {
+    this.#maxListed = maxListed;
   }
 
   readonly add = (issue: Issue): void => {
-    this.count++;
+    if (this.count++ < this.#maxListed) this.first.push(issue);
     if (issue.severity === "error") this.errorCount++;
     const code = `${issue.severity} ${issue.code}`;
     // Messages that differ only in their values are of one kind.
@@ -32,14 +44,38 @@ export class IssueLog {
     else this.#kinds.set(key, { issue, repeats: 0 });
   };
 
-  /** `locate` may add lines to issues that have only a path. */
-  print(locate: (issues: Issue[]) => Issue[] = (issues) => issues): void {
+  /** For formats with a line of text for each feature. */
+  locateByFeature(lines: number[]): void {
+    const withLine = (issue: Issue): Issue =>
+      issue.line === undefined && issue.path?.[0] === "features"
+        ? { ...issue, line: lines[Number(issue.path[1])] }
+        : issue;
+    this.locate = (issues) => issues.map(withLine);
+  }
+
+  list(): CountedIssue[] {
     const kinds = [...this.#kinds.values()];
-    for (const [i, { severity, message, line, column, path }] of locate(kinds.map(({ issue }) => issue)).entries()) {
-      const place = [this.#file, line, column].filter((part) => part !== undefined).join(":");
-      const repeats = kinds[i]?.repeats ? ` (and ${kinds[i].repeats} more like it)` : "";
-      printError(`${place}: ${severity}: ${message}${line === undefined ? describePath(path) : ""}${repeats}`);
-    }
-    this.#kinds.clear();
+    if (kinds.length === 0) return [];
+    return this.locate(kinds.map(({ issue }) => issue)).map((issue, i) => ({
+      ...issue,
+      repeats: kinds[i]?.repeats ?? 0,
+    }));
+  }
+}
+
+/** Does the work on one input. Bad data and failed I/O end up in the outcome; wrong usage and bugs are thrown. */
+export async function attempt(
+  file: string,
+  work: (log: IssueLog) => Promise<void>,
+  log = new IssueLog(),
+): Promise<Outcome> {
+  try {
+    await work(log);
+    return { file, issues: log.list(), hasFailed: false };
+  } catch (error) {
+    const isFailure = error instanceof Failure && error.exitCode === EXIT.badData;
+    if (error instanceof GeoferryError) error.issues.forEach(log.add);
+    else if (!isFailure) throw error;
+    return { file, issues: log.list(), hasFailed: true, failure: isFailure ? error.message : undefined };
   }
 }

@@ -1,0 +1,62 @@
+import type { Command } from "commander";
+import type { OutputOptions } from "../pipeline/deliver";
+import type { InspectOptions } from "../pipeline/inspect";
+import {
+  addInputOptions,
+  addOutputOptions,
+  addQuiet,
+  addWritingOptions,
+  type Finish,
+  INPUT_HELP,
+  INPUTS_HELP,
+  withExamples,
+} from "./shared";
+
+export function addInfo(program: Command, finish: Finish): void {
+  const command = program
+    .command("info")
+    .summary("show what files hold, with track statistics")
+    .description("Show the format, metadata, counts, bounds, centre and track statistics of each file.")
+    .argument("<input...>", INPUTS_HELP)
+    .option("--json", "print a JSON array with an object for each file")
+    .action(async (inputs: string[], options: InspectOptions) =>
+      finish(await (await import("../commands/info")).info(inputs, options)),
+    );
+  withExamples(addInputOptions(addQuiet(command)), ["geoferry info ride.gpx", "geoferry info export/ --json"]);
+}
+
+export function addValidate(program: Command, finish: Finish): void {
+  const command = program
+    .command("validate")
+    .summary("check files, and show where the faults are")
+    .description("Check GeoJSON, GeoTool layers, GPX or any other input. The exit code is 1 if a file has errors.")
+    .argument("<input...>", INPUTS_HELP)
+    .option("--json", "print a JSON array with an object for each file")
+    .option("--strict", "fail on warnings too")
+    .option("--topology", "also find GeoJSON rings that cross, and stray holes")
+    .action(async (inputs: string[], options: InspectOptions) =>
+      finish(await (await import("../commands/validate")).validate(inputs, options)),
+    );
+  withExamples(addInputOptions(addQuiet(command)), [
+    "geoferry validate parks.geojson --topology",
+    "geoferry validate export/ --strict",
+    "geoferry validate ride.gpx --json",
+  ]);
+}
+
+export function addFix(program: Command, finish: Finish): void {
+  const command = program
+    .command("fix")
+    .summary("repair GeoJSON, or rewrite GPX as valid GPX")
+    .description(
+      "Mend the faults of GeoJSON that have one right answer, or rewrite GPX as valid GPX. Each change is shown.",
+    )
+    .argument("<input>", INPUT_HELP)
+    .action(async (input: string, options: OutputOptions) =>
+      finish(await (await import("../commands/fix")).fix(input, options)),
+    );
+  withExamples(addInputOptions(addWritingOptions(addOutputOptions(command))), [
+    "geoferry fix parks.geojson -o parks-fixed.geojson",
+    "geoferry fix cut-off.gpx -o cut-off.gpx --force",
+  ]);
+}

@@ -1,0 +1,90 @@
+// The options that several commands have.
+import { type Command, Option } from "commander";
+import { STRIP_KINDS, type StripKind } from "../formats/format";
+import { FORMATS, findFormat } from "../formats/table";
+import { invalid } from "./values";
+
+/** Takes the exit code of a command's body. */
+export type Finish = (exitCode: number) => void;
+
+export const INPUT_HELP = "a file, or - for standard input";
+export const INPUTS_HELP = "files, folders, or - for standard input";
+
+function formatOption(flags: string, description: string, ability: "isReadable" | "isWritable"): Option {
+  const names = FORMATS.flatMap((format) => (format[ability] ? [format.name] : []))
+    .sort()
+    .join(", ");
+  const parse = (word: string): string =>
+    findFormat(word.toLowerCase())?.[ability] ? word.toLowerCase() : invalid(`Choose from ${names}.`);
+  return new Option(flags, `${description}: ${names}`).argParser(parse);
+}
+
+function parseStrip(word: string, earlier: StripKind[] = []): StripKind[] {
+  const kindOf = (name: string): StripKind =>
+    STRIP_KINDS.find((kind) => kind === name.trim()) ??
+    invalid(`Choose from ${STRIP_KINDS.join(", ")}, with commas between them.`);
+  return [...earlier, ...word.split(",").map(kindOf)];
+}
+
+function parseDelimiter(word: string): string {
+  const delimiter = word === "tab" || word === "\\t" ? "\t" : word;
+  return /^[^"\r\n]$/.test(delimiter) ? delimiter : invalid('Give one character, or "tab".');
+}
+
+function parseEncoding(word: string): string {
+  try {
+    return new TextDecoder(word).encoding;
+  } catch {
+    return invalid("Give an encoding such as utf-8, windows-1250 or shift_jis.");
+  }
+}
+
+export function withExamples(command: Command, examples: string[]): Command {
+  return command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
+}
+
+export function addQuiet(command: Command): Command {
+  return command.option("-q, --quiet", "show errors only: no warnings, progress or summary");
+}
+
+export function addOutputOptions(command: Command): Command {
+  return addQuiet(command)
+    .optionsGroup("Output:")
+    .option("-o, --output <file>", "write here instead of to standard output")
+    .addOption(formatOption("--to <format>", "the output format, if the extension does not tell", "isWritable"))
+    .option("-f, --force", "replace an existing file")
+    .option("--strict", "fail on any issue, and write nothing");
+}
+
+/** They join the group of `addOutputOptions`. */
+export function addWritingOptions(command: Command): Command {
+  return command
+    .optionsGroup("Output:")
+    .option("--pretty", "indent GeoJSON")
+    .option("--strip <kinds>", `remove any of ${STRIP_KINDS.join(", ")}`, parseStrip)
+    .optionsGroup("GPX:")
+    .addOption(
+      new Option("--metadata <form>", "where GPX metadata goes in GeoJSON").choices(["member", "feature", "none"]),
+    )
+    .option("--expand-route-shapes", "make route points of the road shapes in Garmin routes")
+    .addOption(new Option("--gpx-version <version>", "the GPX version to write").choices(["1.0", "1.1"]))
+    .option("--routes", "write lines as routes instead of tracks")
+    .option("--no-extras", "leave out what GPX has no place for, for fussy devices")
+    .addOption(new Option("--power <spelling>", "how power is spelled").choices(["garmin", "strava"]));
+}
+
+export function addInputOptions(command: Command): Command {
+  return command
+    .optionsGroup("Input:")
+    .addOption(formatOption("--from <format>", "the input format, if the content does not tell", "isReadable"))
+    .optionsGroup("CSV input:")
+    .option("--lat-column <column>", "the name or number of the latitude column")
+    .option("--lon-column <column>", "the name or number of the longitude column")
+    .addOption(
+      new Option("--wkt-column <column>", "the name or number of the WKT column").conflicts(["latColumn", "lonColumn"]),
+    )
+    .option("--delimiter <character>", 'what parts the cells, such as ";" or tab', parseDelimiter)
+    .addOption(new Option("--decimal <mark>", "the decimal mark of elevations").choices(["point", "comma"]))
+    .addOption(new Option("--date-order <order>", "day or month first in 01/02/2026").choices(["dmy", "mdy"]))
+    .option("--encoding <name>", "the encoding, such as windows-1250", parseEncoding);
+}

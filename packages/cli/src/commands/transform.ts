@@ -1,0 +1,93 @@
+import { pointsWithinPolygon } from "@geoferry/core";
+import type { Layer } from "@geoferry/geotool-format";
+import type { GeoJSON, Position } from "geojson";
+import { EXIT, wrongUsage } from "../failure";
+import type { Format, FormatContext } from "../formats/format";
+import { requestedFormat, sameOrGeoJson } from "../formats/table";
+import type { Chunk } from "../io/chunks";
+import { inputName } from "../io/input";
+import { asCollection } from "../model/collection";
+import { written } from "../pipeline/convert-one";
+import { deliver, type OutputOptions } from "../pipeline/deliver";
+import { checkDegrees, openSource, readSource } from "../pipeline/source";
+import { readAreas } from "../transform/areas";
+import { operationFor } from "../transform/operations";
+import { originOf } from "../transform/origin";
+import type { Step } from "../transform/step";
+
+export interface TransformOptions extends OutputOptions {
+  origin?: Position;
+}
+
+interface Plan {
+  steps: Step[];
+  /** The polygons of each `--within`, by its file. */
+  areas: Map<string, GeoJSON>;
+  origin: Position | undefined;
+  requested: Format | undefined;
+}
+
+const NEED_DEGREES = ["translate", "rotate", "scale", "simplify", "to-mercator"];
+
+/** Refuses steps that make no sense in metres, and gives whether the result is in metres. */
+function endsInMercator(steps: Step[]): boolean {
+  let isMercator = false;
+  for (const { name } of steps) {
+    if (isMercator && NEED_DEGREES.includes(name))
+      throw wrongUsage(`--${name} needs degrees, so it must come before --to-mercator`);
+    if (name === "to-mercator" || name === "to-wgs84") isMercator = name === "to-mercator";
+  }
+  return isMercator;
+}
+
+function checkProjection(steps: Step[], to: Format | undefined): void {
+  if (!endsInMercator(steps) || !to?.needsDegrees) return;
+  throw wrongUsage(`--to-mercator gives metres, and ${to.title} holds only degrees; write GeoJSON, with --to geojson`);
+}
+
+function within(geojson: GeoJSON, areas: GeoJSON, report: FormatContext["onIssue"]): GeoJSON {
+  const message = "--within keeps only points, so this line or polygon is left out.";
+  return pointsWithinPolygon(asCollection(geojson), areas, {
+    onIssue: (issue) => report(issue.code === "not-a-point" ? { ...issue, message } : issue),
+  });
+}
+
+async function apply(step: Step, geojson: GeoJSON, plan: Plan, { isLayer, onIssue }: FormatContext): Promise<GeoJSON> {
+  if (step.name === "within") return within(geojson, plan.areas.get(step.path) as GeoJSON, onIssue);
+  // A layer is compared with what it was, so it needs a copy.
+  const operation = operationFor(step, {
+    mutate: !isLayer,
+    onIssue,
+    findOrigin: () => plan.origin ?? originOf(geojson),
+  });
+  if (!isLayer) return operation(geojson);
+  return (await import("@geoferry/geotool-format")).transformLayer(geojson as Layer, operation, { onIssue });
+}
+
+async function* transformed(path: string, plan: Plan, given: FormatContext): AsyncGenerator<Chunk> {
+  const { steps, requested } = plan;
+  const source = await openSource(path, given);
+  const takesAnyPosition = steps.some(({ name }) => name === "flip" || name === "to-wgs84");
+  let { geojson, format } = await readSource(source, { ...given, takesAnyPosition });
+  const to = requested ?? sameOrGeoJson(format);
+  checkProjection(steps, to);
+  const context = { ...given, isLayer: format.name === "geotool" };
+  for (const step of steps) geojson = await apply(step, geojson, plan, context);
+  checkDegrees(geojson, source.input.name, to);
+  yield* written(geojson, to, { ...context, isLayer: context.isLayer && !endsInMercator(steps) });
+}
+
+export async function transform(path: string, steps: Step[], options: TransformOptions): Promise<number> {
+  if (steps.length === 0)
+    throw wrongUsage("name an operation, such as --simplify 5m; geoferry transform --help lists them");
+  const plan: Plan = { steps, areas: new Map(), origin: options.origin, requested: requestedFormat(options) };
+  checkProjection(steps, plan.requested);
+  for (const step of steps) {
+    if (step.name !== "within") continue;
+    if (step.path === "-" && path === "-") throw wrongUsage("standard input (-) can be read only once");
+    const areas = await readAreas(step.path, options.strict);
+    if (!areas) return EXIT.badData;
+    plan.areas.set(step.path, areas);
+  }
+  return deliver(inputName(path), options, (context) => transformed(path, plan, context));
+}

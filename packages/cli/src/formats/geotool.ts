@@ -1,0 +1,36 @@
+import type { Issue } from "@geoferry/core";
+import { type Layer, toLayer, writeLayer } from "@geoferry/geotool-format";
+import type { GeoJSON } from "geojson";
+import type { Chunks } from "../io/chunks";
+import type { FormatContext } from "./format";
+
+export { read, validate } from "./geojson/codec";
+
+/** The library checks its input as GeoJSON at each step, and the reader has said all that already. */
+const SAID_BY_READER = new Set([
+  "winding-order",
+  "mixed-dimensions",
+  "nested-collection",
+  "ring-without-area",
+  "extra-dimensions",
+  "legacy-crs",
+  "out-of-range",
+  "too-many-issues",
+]);
+
+export function layerOptions({ onIssue }: FormatContext): { onIssue(issue: Issue): void } {
+  return {
+    onIssue(issue: Issue): void {
+      if (!SAID_BY_READER.has(issue.code)) onIssue(issue);
+    },
+  };
+}
+
+export function asLayer(geojson: GeoJSON, context: FormatContext): Layer {
+  return toLayer(geojson, layerOptions(context));
+}
+
+export function write(geojson: GeoJSON, context: FormatContext): Chunks {
+  const layer = context.isLayer ? (geojson as Layer) : asLayer(geojson, context);
+  return [writeLayer(layer, layerOptions(context))];
+}

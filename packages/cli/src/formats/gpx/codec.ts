@@ -1,0 +1,65 @@
+import type { Issue } from "@geoferry/core";
+import {
+  type GeoJsonToGpxOptions,
+  type GpxRecord,
+  geoJsonToGpxStream,
+  gpxToGeoJson,
+  gpxToGeoJsonStream,
+  parseGpx,
+  readGpxStream,
+  writeGpxStream,
+} from "@geoferry/gpx";
+import type { GeoJSON } from "geojson";
+import type { Chunk, Chunks } from "../../io/chunks";
+import { type Input, readWhole } from "../../io/input";
+import type { FormatContext, FormatName, Reading } from "../format";
+
+function writeOptions(context: FormatContext): GeoJsonToGpxOptions {
+  const { gpxVersion, extras, routes, power, onIssue } = context;
+  if (!context.strip?.includes("extensions")) return { version: gpxVersion, extras, routes, power, onIssue };
+  const unlessAskedFor = (issue: Issue): void => {
+    if (issue.code !== "extras-dropped") onIssue(issue);
+  };
+  return { version: gpxVersion, extras: false, routes, power, onIssue: unlessAskedFor };
+}
+
+export async function read(input: Input, context: FormatContext): Promise<Reading> {
+  const bytes = await readWhole(input);
+  if (!context.strip?.includes("extensions")) return { geojson: gpxToGeoJson(bytes, context) };
+  // Our own extension has to go first: in GeoJSON, what it held looks like any other property.
+  const { withoutExtensions } = await import("../../strip/gpx-extensions");
+  const { metadata, onIssue } = context;
+  return { geojson: gpxToGeoJson(withoutExtensions(parseGpx(bytes, context)), { metadata, onIssue }) };
+}
+
+export async function validate(input: Input, context: FormatContext): Promise<FormatName> {
+  const records = readGpxStream(input.chunks, context);
+  while (!(await records.next()).done);
+  return "gpx";
+}
+
+export function write(geojson: GeoJSON, context: FormatContext): Chunks {
+  return geoJsonToGpxStream(geojson, writeOptions(context));
+}
+
+async function* toGeoJson(input: Input, context: FormatContext): AsyncGenerator<Chunk> {
+  yield* gpxToGeoJsonStream(input.chunks, context);
+  yield "\n";
+}
+
+async function* toGpx(input: Input, context: FormatContext): AsyncGenerator<Chunk> {
+  let records: AsyncIterable<GpxRecord> = readGpxStream(input.chunks, context);
+  if (context.isFixing) records = (await import("./conform")).conforming(records, context.onIssue);
+  yield* writeGpxStream(records, writeOptions(context));
+}
+
+export function stream(input: Input, to: FormatName, context: FormatContext): Chunks | undefined {
+  if (to === "ndjson") {
+    const metadata = context.metadata === "none" ? "none" : "feature";
+    return gpxToGeoJsonStream(input.chunks, { ...context, metadata, newlineDelimited: true });
+  }
+  if (to === "geojson" && !context.pretty) return toGeoJson(input, context);
+  // These options belong to the mapping from GeoJSON.
+  if (to !== "gpx" || context.routes || context.extras === false || context.metadata === "none") return undefined;
+  return toGpx(input, context);
+}

@@ -1,0 +1,84 @@
+import { repairGeoJson } from "@geoferry/schemas";
+import { kml } from "@tmcw/togeojson";
+import type { Document, Element } from "@xmldom/xmldom";
+import type { Feature } from "geojson";
+import { type Input, readWhole } from "../../io/input";
+import { type Collection, collectionOf, isObject, type JsonObject } from "../../model/collection";
+import type { FormatContext, Reading } from "../format";
+import { childText, descendants, parseDocument, placeOf } from "../xml/document";
+import { childElements } from "../xml/fragment";
+import { tidyCoordinates } from "./coordinates";
+import { addTrackValues, tidyTracks } from "./tracks";
+
+/** What has no place in GPS data, and what to say of it. */
+const LEFT_OUT = {
+  NetworkLink: "A NetworkLink is not followed, so what it leads to is missing",
+  GroundOverlay: "Of a GroundOverlay only the outline is kept, not the image",
+  PhotoOverlay: "A PhotoOverlay is left out",
+  ScreenOverlay: "A ScreenOverlay is left out",
+  Model: "A 3D Model is left out",
+  Tour: "A Tour is left out",
+};
+
+function folderOf(placemark: Element): string | undefined {
+  const names: string[] = [];
+  for (let node = placemark.parentNode; node; node = node.parentNode) {
+    if (node.nodeName === "Folder") names.unshift(childText(node as Element, "name") ?? "");
+  }
+  return names.filter(Boolean).join("/") || undefined;
+}
+
+/** Under the names that GPX has. */
+function renamed({ description, timestamp, ...others }: JsonObject, placemark: Element | undefined): JsonObject {
+  const text = isObject(description) ? placemark && childText(placemark, "description") : description;
+  const folder = placemark && folderOf(placemark);
+  if (typeof others.name === "string") others.name = others.name.trim();
+  return {
+    ...others,
+    ...(description !== undefined && {
+      ["desc" in others ? "description" : "desc"]: text ?? (description as JsonObject).value,
+    }),
+    ...(typeof timestamp === "string" && { ["time" in others ? "timestamp" : "time"]: timestamp.trim() }),
+    ...(folder && !("folder" in others) && { folder }),
+  };
+}
+
+function membersOf(document: Document): JsonObject {
+  const [top] = descendants(document, "Document");
+  if (!top) return {};
+  const [author] = childElements(top).filter(({ localName }) => localName === "author");
+  const name = childText(top, "name");
+  const desc = childText(top, "description");
+  const authorName = author && childText(author, "name");
+  const metadata = {
+    ...(name && { name }),
+    ...(desc && { desc }),
+    ...(authorName && { author: { name: authorName } }),
+  };
+  return { ...(name && { name }), ...(Object.keys(metadata).length > 0 && { metadata }) };
+}
+
+export function readKml(bytes: Uint8Array, context: FormatContext): Collection {
+  const document = parseDocument(bytes, "KML", ["kml", "Document", "Folder", "Placemark"], context);
+  for (const [name, message] of Object.entries(LEFT_OUT)) {
+    for (const element of descendants(document, name)) {
+      context.onIssue({ severity: "warning", code: "content-not-read", message: `${message}.`, ...placeOf(element) });
+      if (name === "NetworkLink") element.parentNode?.removeChild(element);
+    }
+  }
+  tidyCoordinates(document, context.onIssue);
+  tidyTracks(document, context.onIssue);
+  // Placemarks come first, one feature each.
+  const placemarks = Array.from(document.getElementsByTagName("Placemark"));
+  const features = (kml(document).features as Feature[]).map((feature, i) => {
+    const placemark = placemarks[i];
+    feature.properties = renamed(feature.properties ?? {}, placemark);
+    return placemark ? addTrackValues(feature, placemark) : feature;
+  });
+  // KML's rings may run either way.
+  return repairGeoJson(collectionOf(features, membersOf(document)));
+}
+
+export async function read(input: Input, context: FormatContext): Promise<Reading> {
+  return { geojson: readKml(await readWhole(input), context) };
+}

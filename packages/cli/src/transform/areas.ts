@@ -1,0 +1,33 @@
+import type { GeoJSON, Geometry } from "geojson";
+import { Failure } from "../failure";
+import { createContext } from "../formats/format";
+import { inputName } from "../io/input";
+import { asCollection, isMetadataFeature } from "../model/collection";
+import { checkStrict } from "../pipeline/deliver";
+import { openSource, readSource } from "../pipeline/source";
+import { attempt } from "../terminal/issue-log";
+import { printOutcome } from "../terminal/print-issues";
+
+/** GPX has no polygons, so a closed line counts as one. */
+function polygonsIn(geometry: Geometry | null, takesLines: boolean): Geometry[] {
+  if (geometry?.type === "GeometryCollection") return geometry.geometries.flatMap((one) => polygonsIn(one, takesLines));
+  if (geometry?.type === "Polygon" || geometry?.type === "MultiPolygon") return [geometry];
+  if (!takesLines || geometry?.type !== "LineString") return [];
+  const ring = geometry.coordinates.map((position) => position.slice(0, 2));
+  return ring.length > 3 && String(ring[0]) === String(ring.at(-1)) ? [{ type: "Polygon", coordinates: [ring] }] : [];
+}
+
+/** The polygons of the file of `--within`, or nothing if it has failed and that has been said. */
+export async function readAreas(path: string, strict: boolean | undefined): Promise<GeoJSON | undefined> {
+  let geometries: Geometry[] = [];
+  const outcome = await attempt(inputName(path), async (log) => {
+    const context = { ...createContext({ strict }, log), takesAnyPosition: true };
+    const { geojson, format } = await readSource(await openSource(path, context), context);
+    checkStrict(inputName(path), context);
+    const features = asCollection(geojson).features.filter((feature) => !isMetadataFeature(feature));
+    geometries = features.flatMap(({ geometry }) => polygonsIn(geometry, format.name === "gpx"));
+    if (geometries.length === 0) throw new Failure(`${inputName(path)} has no polygon, which --within needs`);
+  });
+  printOutcome(outcome);
+  return outcome.hasFailed ? undefined : { type: "GeometryCollection", geometries };
+}
