@@ -1,12 +1,34 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 import { licenseNotices } from "./scripts/licenses";
-import { lazyChildProcess, oneSharedChunk, splitIndex } from "./scripts/quick-start";
+import { asAsciiFunction, fileNameOf, lazyChildProcess, lightPartOf, separateFiles } from "./scripts/quick-start";
 
-// Everything is bundled, so that the tarball installs alone. Each dynamic import becomes a chunk that loads on demand.
+/** What a conversion of GPX does not need. */
+const LIBRARIES = [
+  "@geoferry/core",
+  "@geoferry/geotool-format",
+  "@geoferry/schemas",
+  "@tmcw/togeojson",
+  "@xmldom/xmldom",
+  "betterknown",
+  "csv-parse/sync",
+  "fflate",
+  "jpeg-js",
+  "pngjs",
+];
+
+// Everything is bundled, so that the tarball installs alone. A dynamically imported module runs only when it is asked for.
 export default defineConfig({
-  entry: ["src/bin.ts", "src/worker.ts"],
-  format: ["esm"],
+  entry: {
+    bin: "src/launch/bin.ts",
+    worker: "src/launch/worker.ts",
+    "make-cache": "src/launch/make-cache.ts",
+    main: "src/main.ts",
+  },
+  // Node starts it sooner than an ES module, and only a script can be given compiled code.
+  format: ["cjs"],
+  outExtension: () => ({ js: ".js" }),
   platform: "node",
   target: "node20",
   clean: true,
@@ -14,20 +36,24 @@ export default defineConfig({
   // Names stay, so that the stack trace of a bug can be read.
   minifyWhitespace: true,
   esbuildOptions(options) {
+    options.entryPoints = {
+      ...options.entryPoints,
+      ...Object.fromEntries(LIBRARIES.map((name) => [fileNameOf(name), name])),
+    };
+    options.supported = { "dynamic-import": false };
     options.lineLimit = 500;
   },
   esbuildPlugins: [
-    oneSharedChunk(["src/pipeline/convert-one.ts", "src/pipeline/deliver.ts"]),
-    splitIndex("@geoferry/core", "../core/src/index.ts"),
+    lightPartOf("@geoferry/core", "../core/src/index.ts", ["issue", "json", "text"]),
+    separateFiles(LIBRARIES),
     lazyChildProcess,
   ],
-  // Bundled CommonJS calls require() for Node's own modules.
-  banner: {
-    js: 'import { createRequire as bundleRequire } from "node:module"; const require = bundleRequire(import.meta.url);',
-  },
   async onSuccess() {
-    const { inputs } = JSON.parse(readFileSync("dist/metafile-esm.json", "utf8"));
+    const { inputs } = JSON.parse(readFileSync("dist/metafile-cjs.json", "utf8"));
     writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenseNotices(Object.keys(inputs)));
-    rmSync("dist/metafile-esm.json");
+    writeFileSync("dist/main.js", asAsciiFunction(readFileSync("dist/main.js", "utf8")));
+    writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+    execFileSync(process.execPath, ["dist/make-cache.js", "../../examples/ride.gpx"]);
+    for (const file of ["metafile-cjs.json", "make-cache.js"]) rmSync(`dist/${file}`);
   },
 });

@@ -1,26 +1,23 @@
 // Each file and each built-in module that a small conversion loads costs a noticeable share of its time.
 import { readFileSync } from "node:fs";
-import { relative, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Options } from "tsup";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
-/**
- * esbuild makes a chunk for each set of entries that share a module, which would cut the code of every conversion into
- * a dozen files. If each lazy entry imports all of that code, it is one.
- */
-export function oneSharedChunk(modules: string[]): Plugin {
-  const imports = modules.map((path) => `import ${JSON.stringify(resolve(path))};`).join("");
+/** `@xmldom/xmldom` becomes `xmldom-xmldom`. */
+export function fileNameOf(library: string): string {
+  return library.replace("@", "").replace("/", "-");
+}
+
+/** Each of these libraries is a file of its own, which is read when a module that imports it first runs. */
+export function separateFiles(libraries: string[]): Plugin {
   return {
-    name: "one-shared-chunk",
+    name: "separate-files",
     setup(build): void {
-      build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
-        kind === "dynamic-import" ? { path: relative(".", resolve(resolveDir, path)), namespace: "lazy" } : undefined,
+      build.onResolve({ filter: new RegExp(`^(${libraries.join("|")})$`) }, ({ kind, path }) =>
+        kind === "entry-point" ? undefined : { path: `./${fileNameOf(path)}.js`, external: true },
       );
-      build.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-        contents: `${imports} export * from ${JSON.stringify(resolve(path))};`,
-        resolveDir: process.cwd(),
-      }));
     },
   };
 }
@@ -39,25 +36,36 @@ export const lazyChildProcess: Plugin = {
 };
 
 /**
- * To esbuild, whoever imports an index needs all that anybody takes from it, and a conversion would load the geodesics
- * of the operations. So each importer gets an index of its own, with only the lines that name what it imports.
+ * Every conversion needs a little of core, and few commands need its operations and their geodesics. A module that
+ * imports only from the light folders gets them bundled; any other is left to the plugins that follow.
  */
-export function splitIndex(name: string, indexPath: string): Plugin {
+export function lightPartOf(library: string, indexPath: string, folders: string[]): Plugin {
+  const isLight = (statement: string): boolean => folders.some((folder) => statement.includes(`"./${folder}`));
+  const contents = readFileSync(indexPath, "utf8").split(";").filter(isLight).join(";");
+  const names = new Set(contents.match(/\w+/g));
   return {
-    name: "split-index",
+    name: "light-part",
     setup(build): void {
-      build.onResolve({ filter: new RegExp(`^${name}$`) }, ({ importer }) => ({
-        path: relative(".", importer),
-        namespace: "index",
-      }));
-      build.onLoad({ filter: /./, namespace: "index" }, ({ path }) => {
-        const lists = readFileSync(path, "utf8").matchAll(new RegExp(`\\{([^{}]*)\\} from "${name}"`, "g"));
-        const wanted = new Set([...lists].flatMap(([, list]) => list?.match(/\w+/g) ?? []));
-        const isWanted = (line: string): boolean =>
-          [...line.matchAll(/[{,]\s*(\w+)(?=\s*[,}])/g)].some(([, word]) => wanted.has(word as string));
-        const contents = readFileSync(indexPath, "utf8").split(";").filter(isWanted).join(";");
-        return { contents, loader: "ts", resolveDir: resolve(indexPath, "..") };
+      build.onResolve({ filter: new RegExp(`^${library}$`) }, ({ kind, importer }) => {
+        if (kind !== "import-statement") return undefined;
+        const lists = [...readFileSync(importer, "utf8").matchAll(new RegExp(`\\{([^{}]*)\\} from "${library}"`, "g"))];
+        const wanted = lists.flatMap(([, list = ""]) => list.replace(/\b(?:type|as) \w+/g, "").match(/\w+/g) ?? []);
+        return wanted.every((name) => names.has(name)) ? { path: library, namespace: "light" } : undefined;
       });
+      build.onLoad({ filter: /./, namespace: "light" }, () => ({
+        contents,
+        loader: "ts",
+        resolveDir: resolve(indexPath, ".."),
+      }));
     },
   };
+}
+
+/** The bundle as the function that `loadMain` calls, in ASCII, which is read and held at a byte for each character. */
+export function asAsciiFunction(bundle: string): string {
+  const escaped = bundle.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return `(function (module, require, __dirname) {${escaped}\n})`;
 }

@@ -1,6 +1,6 @@
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { lacksTool } from "../../../test/support/needs";
@@ -208,25 +208,27 @@ describe.skipIf(process.platform === "win32")("an early end leaves no file and n
 
 describe("the bundle", () => {
   test("loads nothing for GPX that other formats and commands need", () => {
-    const { exec } = folderWith({
+    const { exec, read } = folderWith({
       "a.gpx": small,
-      "hooks.mjs":
-        'import { appendFileSync } from "node:fs"; export function load(url, context, next) { appendFileSync("loaded", url + "\\n"); return next(url, context); }',
-      "spy.mjs": 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
+      "spy.cjs": `process.on("exit", () => require("fs").writeFileSync("loaded", JSON.stringify([Object.keys(require.cache), process.moduleLoadList])));`,
     });
-    expect(exec(process.execPath, ["--import", "./spy.mjs", BIN, "convert", "a.gpx"]).status).toBe(0);
-    const urls = exec("cat", ["loaded"]).stdout.trim().split("\n");
-    expect(urls.join()).not.toMatch(/zlib|worker_threads|child_process/);
-    const files = urls.filter((url) => url.startsWith("file:"));
-    expect(files.length).toBeLessThanOrEqual(5);
-    for (const url of files)
-      expect(
-        /xmldom|geographiclib|CsvError|repairGeoJson\(|pngjs/.exec(readFileSync(new URL(url), "utf8"))?.[0],
-      ).toBeUndefined();
+    expect(exec(process.execPath, ["--require", "./spy.cjs", BIN, "convert", "a.gpx"]).status).toBe(0);
+    const [files, builtIn] = JSON.parse(read("loaded"));
+    expect(files.map((path) => basename(path))).toEqual(["spy.cjs", "bin.js"]);
+    expect(builtIn.filter((name) => /^NativeModule (zlib|worker_threads|child_process)$/.test(name))).toEqual([]);
+  });
+
+  test("works without its compiled code, and with code that does not fit", () => {
+    const { exec, run, path, write } = folderWith({ "a.gpx": small });
+    cpSync(dirname(BIN), path("dist"), { recursive: true });
+    for (const name of readdirSync(path("dist")).filter((name) => name.endsWith(".cache")))
+      rmSync(path(`dist/${name}`));
+    expect(exec(process.execPath, ["dist/bin.js", "convert", "a.gpx"])).toEqual(run("convert a.gpx"));
+    write(`dist/main-${process.version}-${process.platform}-${process.arch}.cache`, "something else");
+    expect(exec(process.execPath, ["dist/bin.js", "convert", "a.gpx"])).toEqual(run("convert a.gpx"));
   });
 
   test("ships the licences of what it holds", () => {
-    expect(readdirSync(dirname(BIN))).toContain("worker.js");
     const notices = readFileSync(join(dirname(BIN), "THIRD-PARTY-LICENSES.txt"), "utf8");
     for (const name of ["commander", "fast-xml-parser", "@xmldom/xmldom", "jpeg-js"])
       expect(notices).toContain(`\n${name} `);

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { errorCode, Failure } from "../failure";
 import type { Outcome } from "../terminal/issue-log";
@@ -9,8 +10,8 @@ export class WorkerSlot {
   #worker: Worker | undefined;
 
   async run(task: Task): Promise<Outcome> {
-    // The bundle has every chunk beside the worker.
-    this.#worker ??= new Worker(new URL("worker.js", import.meta.url));
+    // The build puts it beside the bundle.
+    this.#worker ??= new Worker(join(__dirname, "worker.js"));
     try {
       this.#worker.postMessage(task);
       const [outcome] = await once(this.#worker, "message");

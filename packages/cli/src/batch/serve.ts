@@ -1,14 +1,14 @@
 import { open } from "node:fs/promises";
 import { parentPort } from "node:worker_threads";
-import type { Task } from "./batch/task";
-import { asFailure } from "./failure";
-import { createContext } from "./formats/format";
-import { formatNamed } from "./formats/table";
-import { writeChunks } from "./io/chunks";
-import { converted } from "./pipeline/convert-one";
-import { checked } from "./pipeline/deliver";
-import { attempt, type IssueLog } from "./terminal/issue-log";
-import { hideProgress } from "./terminal/progress";
+import { asFailure } from "../failure";
+import { createContext } from "../formats/format";
+import { formatNamed } from "../formats/table";
+import { writeChunks } from "../io/chunks";
+import { converted } from "../pipeline/convert-one";
+import { checked } from "../pipeline/deliver";
+import { attempt, type IssueLog } from "../terminal/issue-log";
+import { hideProgress } from "../terminal/progress";
+import type { Task } from "./task";
 
 async function convert({ path, output, to, temporary, options }: Task, log: IssueLog): Promise<void> {
   const context = createContext(options, log);

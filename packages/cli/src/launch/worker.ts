@@ -1,0 +1,3 @@
+import { loadMain } from "./load-main";
+
+loadMain().main.serve();
