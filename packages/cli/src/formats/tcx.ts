@@ -6,6 +6,7 @@ import { type Input, readWhole } from "../io/input";
 import { collectionOf, type JsonObject } from "../model/collection";
 import type { FormatContext, Reading } from "./format";
 import { childText, descendants, numberIn, parseDocument, placeOf } from "./xml/document";
+import { childElements } from "./xml/fragment";
 
 /** togeojson leaves the first three beside `coordinateProperties` under other names, and does not read the rest. */
 const COLUMNS = {
@@ -50,7 +51,9 @@ function describe(owner: Element): JsonObject {
   const activity = owner.localName === "Lap" ? (owner.parentNode as Element) : owner;
   const type = activity.getAttribute("Sport")?.toLowerCase();
   const desc = childText(owner, "Notes") ?? childText(activity, "Notes");
-  const src = descendants(activity, "Creator").map((creator) => childText(creator, "Name"))[0];
+  const src = childElements(activity)
+    .filter(({ localName }) => localName === "Creator")
+    .map((creator) => childText(creator, "Name"))[0];
   const calories = numberIn(childText(owner, "Calories"));
   // Where a lap has none, togeojson takes that of its first point.
   const distanceMeters = numberIn(childText(owner, "DistanceMeters"));

@@ -20,18 +20,20 @@ const LEFT_OUT = {
   Tour: "A Tour is left out",
 };
 
-function folderOf(placemark: Element): string | undefined {
-  const names: string[] = [];
-  for (let node = placemark.parentNode; node; node = node.parentNode) {
-    if (node.nodeName === "Folder") names.unshift(childText(node as Element, "name") ?? "");
+/** The names of the folders around each placemark, as in `Trip/Stops`. */
+function folderPaths(parent: Element | Document, path = "", paths = new Map<Element, string>()): Map<Element, string> {
+  for (const element of childElements(parent)) {
+    const name = element.localName === "Folder" ? childText(element, "name") : undefined;
+    if (element.localName === "Placemark") paths.set(element, path);
+    else folderPaths(element, [path, name].filter(Boolean).join("/"), paths);
   }
-  return names.filter(Boolean).join("/") || undefined;
+  return paths;
 }
 
 /** Under the names that GPX has. */
-function renamed({ description, timestamp, ...others }: JsonObject, placemark: Element | undefined): JsonObject {
+function renamed({ description, timestamp, ...others }: JsonObject, placemark?: Element, folder?: string): JsonObject {
   const text = isObject(description) ? placemark && childText(placemark, "description") : description;
-  const folder = placemark && folderOf(placemark);
+
   if (typeof others.name === "string") others.name = others.name.trim();
   return {
     ...others,
@@ -68,11 +70,12 @@ export function readKml(bytes: Uint8Array, context: FormatContext): Collection {
   }
   tidyCoordinates(document, context.onIssue);
   tidyTracks(document, context.onIssue);
+  const folders = folderPaths(document);
   // Placemarks come first, one feature each.
   const placemarks = Array.from(document.getElementsByTagName("Placemark"));
   const features = (kml(document).features as Feature[]).map((feature, i) => {
     const placemark = placemarks[i];
-    feature.properties = renamed(feature.properties ?? {}, placemark);
+    feature.properties = renamed(feature.properties ?? {}, placemark, placemark && folders.get(placemark));
     return placemark ? addTrackValues(feature, placemark) : feature;
   });
   // KML's rings may run either way.

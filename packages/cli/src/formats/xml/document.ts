@@ -1,10 +1,12 @@
+import { getHeapStatistics } from "node:v8";
 import { decodeText, GeoferryError, type Issue } from "@geoferry/core";
 import { DOMParser, type Document, type Element, ParseError } from "@xmldom/xmldom";
 import type { FormatContext } from "../format";
 import { childElements } from "./fragment";
 
-/** The tree takes more than a kilobyte for each. */
 const MAX_ELEMENTS = 1_000_000;
+/** What the tree and its conversion take. */
+const HEAP_BYTES_PER_ELEMENT = 3000;
 const MAX_DEPTH = 100;
 
 interface Located {
@@ -55,6 +57,12 @@ function checkLimits(text: string, title: string): void {
     if (depth > MAX_DEPTH) refuse("limit-exceeded", `The ${title} nests deeper than the limit of ${MAX_DEPTH}.`);
     if (++count > MAX_ELEMENTS)
       refuse("limit-exceeded", `The ${title} has more than the limit of 1,000,000 elements. Split it.`);
+  }
+  if (count * HEAP_BYTES_PER_ELEMENT > getHeapStatistics().heap_size_limit) {
+    refuse(
+      "limit-exceeded",
+      `The ${title} needs more memory than Node allows. Set NODE_OPTIONS=--max-old-space-size=4096.`,
+    );
   }
 }
 
