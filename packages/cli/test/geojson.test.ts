@@ -125,6 +125,8 @@ describe("newline-delimited GeoJSON", () => {
     const { status, stdout, stderr } = run("convert a.ndjson --to geojson --pretty");
     expect([status, stdout]).toEqual([0, `${JSON.stringify(collection(point([1, 2]), point([3, 4])), null, 2)}\n`]);
     expect(stderr).toMatch(/^a\.ndjson:3:\d+: error: /);
+    const input = `${lines(point([1, 2]))}oops\n${lines(point([3, 4]))}`;
+    expect(run("convert - --to geojson --pretty", { input }).stdout).toBe(stdout);
   });
 
   test("comes out before the input has ended", async () => {

@@ -121,6 +121,15 @@ describe.skipIf(lacksTool("script"))("on a terminal", () => {
     expect(stdout.replaceAll("\r\n", "")).not.toMatch(/\p{Cc}/u);
   });
 
+  test("long work shows a progress bar, and clears it", () => {
+    const { terminal } = folderWith({ "a.gpx": small });
+    const { stdout } = terminal(
+      "mkfifo slow.gpx; (sleep 1; cat a.gpx > slow.gpx) & geoferry convert slow.gpx --out-dir out",
+    );
+    expect(stdout).toContain("░ 0% of 1 file");
+    expect(stdout.split("\r\x1b[K").at(-1)).toContain("Converted 1 file");
+  });
+
   test("a folder ends with a summary, and info has a profile", () => {
     const { terminal, run } = folderWith({ "in/a.gpx": small });
     expect(terminal("geoferry convert in --out-dir out").stdout).toContain("Converted 1 file to out.");

@@ -139,6 +139,7 @@ describe("fix", () => {
             -4,
           ),
       });
+      expect(run("fix a.gpx --strip times").stdout).toContain("<stray");
       expect(run("fix a.gpx -o a.gpx --force").status).toBe(0);
       expect(
         exec("xmllint", ["--noout", "--nonet", "--schema", sharedPath("corpus/xsd/gpx11-with-extensions.xsd"), "a.gpx"])

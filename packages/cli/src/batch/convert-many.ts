@@ -17,6 +17,8 @@ export interface BatchOptions extends FormatOptions, PlanOptions {
   jobs?: number;
 }
 
+const PROGRESS_INTERVAL_MS = 50;
+
 function makeOutDir(outDir: string): void {
   try {
     mkdirSync(outDir, { recursive: true });
@@ -62,12 +64,15 @@ async function runJobs(jobs: Job[], options: BatchOptions): Promise<[converted: 
       printOutcome(outcome);
       if (!outcome.hasFailed) convertedCount++;
       if (!outcome.hasFailed && outcome.issues.length > 0) issueCount++;
-      showProgress(++doneCount);
+      doneCount++;
     }
     await slot.close();
   };
   const release = holdSignals();
+  // By the clock, so that the bar is there while long files are under way.
+  const timer = setInterval(() => showProgress(doneCount), PROGRESS_INTERVAL_MS);
   await Promise.all(Array.from({ length: Math.min(options.jobs ?? availableParallelism(), jobs.length) }, work));
+  clearInterval(timer);
   release();
   return [convertedCount, issueCount];
 }

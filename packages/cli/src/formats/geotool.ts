@@ -18,7 +18,7 @@ const SAID_BY_READER = new Set([
   "too-many-issues",
 ]);
 
-export function layerOptions({ onIssue }: FormatContext): { onIssue(issue: Issue): void } {
+function layerOptions({ onIssue }: FormatContext): { onIssue(issue: Issue): void } {
   return {
     onIssue(issue: Issue): void {
       if (!SAID_BY_READER.has(issue.code)) onIssue(issue);

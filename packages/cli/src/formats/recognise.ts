@@ -26,7 +26,10 @@ async function readHead(input: Input): Promise<string> {
   }
 }
 
-export async function recognise(input: Input, { from, latColumn, wktColumn }: FormatOptions): Promise<Format> {
+export async function recognise(
+  input: Input,
+  { from, latColumn, wktColumn, delimiter }: FormatOptions,
+): Promise<Format> {
   const named = from === undefined ? undefined : findFormat(from);
   if (named) return named;
   const head = await readHead(input);
@@ -35,6 +38,9 @@ export async function recognise(input: Input, { from, latColumn, wktColumn }: Fo
   if (head.trim() === "" && findFormat(extension.slice(1))?.name !== "ndjson")
     throw new Failure(`${input.name} is empty`);
   const fits = ({ name, recognises, extensions }: Format): boolean | undefined =>
-    recognises?.(head, extensions.includes(extension) || (name === "csv" && (latColumn ?? wktColumn) !== undefined));
+    recognises?.(
+      head,
+      extensions.includes(extension) || (name === "csv" && (latColumn ?? wktColumn ?? delimiter) !== undefined),
+    );
   return FORMATS.find(fits) ?? formatNamed("gpx");
 }

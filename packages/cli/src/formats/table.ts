@@ -11,8 +11,17 @@ function isXml(root: string): Format["recognises"] {
     (hasExtension && /^\s*</.test(head) && !/[<:](?:gpx|html|kml|TrainingCenterDatabase)\b/i.test(head));
 }
 
+/** A whole object on the first line, and another on a later one. The lines between may be broken. */
+function startsWithObjectLines(head: string): boolean {
+  const [first = ""] = /^\s*\{[^\r\n]*/.exec(head) ?? [];
+  const rest = head.slice(first.length);
+  if (!first.trimEnd().endsWith("}") || !/[\r\n][ \t]*\{/.test(rest)) return false;
+  // One document can have such a line too, but then goes on with a comma or a bracket.
+  return !/^\s*[,\]}]/.test(rest);
+}
+
 function isDelimitedJson(head: string, hasExtension: boolean): boolean {
-  if (head.startsWith("\x1e") || /^\s*\{[^\r\n]*\}[ \t]*[\r\n]\s*\{/.test(head)) return true;
+  if (head.startsWith("\x1e") || startsWithObjectLines(head)) return true;
   // A first line that only opens something is the start of one indented document.
   return hasExtension && !/^\s*(?:<|\[|\{\s*[\r\n])/.test(head);
 }
@@ -129,7 +138,7 @@ export function inputExtensions(from: string | undefined): string[] {
   return [...new Set(formats.flatMap(({ extensions }) => extensions))];
 }
 
-export function writableNames(): string {
+function writableNames(): string {
   return FORMATS.flatMap(({ name, isWritable }) => (isWritable ? [name] : []))
     .sort()
     .join(", ");

@@ -73,10 +73,7 @@ export class MergedMembers {
 
   finish(onIssue: (issue: Issue) => void): JsonObject {
     const slots = [
-      ...Array.from(
-        this.#members.all,
-        ([key, slot]) => [key === "metadata" ? "set of metadata" : `member ${key}`, slot] as const,
-      ),
+      ...Array.from(this.#members.all, ([key, slot]) => [key === "metadata" ? "set of metadata" : key, slot] as const),
       ...Array.from(this.#gpx.all, ([key, slot]) => [String(GPX_MEMBERS[key] ?? `GPX ${key}`), slot] as const),
     ];
     for (const [what, slot] of slots) {

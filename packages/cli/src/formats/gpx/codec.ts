@@ -38,19 +38,21 @@ export async function validate(input: Input, context: FormatContext): Promise<Fo
   return "gpx";
 }
 
+async function* rewritten(source: Chunks, context: FormatContext): AsyncGenerator<Chunk> {
+  let records: AsyncIterable<GpxRecord> = readGpxStream(source, context);
+  if (context.isFixing) records = (await import("./conform")).conforming(records, context.onIssue);
+  yield* writeGpxStream(records, writeOptions(context));
+}
+
 export function write(geojson: GeoJSON, context: FormatContext): Chunks {
-  return geoJsonToGpxStream(geojson, writeOptions(context));
+  const chunks = geoJsonToGpxStream(geojson, writeOptions(context));
+  // GeoJSON can carry what made its GPX invalid.
+  return context.isFixing ? rewritten(chunks, context) : chunks;
 }
 
 async function* toGeoJson(input: Input, context: FormatContext): AsyncGenerator<Chunk> {
   yield* gpxToGeoJsonStream(input.chunks, context);
   yield "\n";
-}
-
-async function* toGpx(input: Input, context: FormatContext): AsyncGenerator<Chunk> {
-  let records: AsyncIterable<GpxRecord> = readGpxStream(input.chunks, context);
-  if (context.isFixing) records = (await import("./conform")).conforming(records, context.onIssue);
-  yield* writeGpxStream(records, writeOptions(context));
 }
 
 export function stream(input: Input, to: FormatName, context: FormatContext): Chunks | undefined {
@@ -61,5 +63,5 @@ export function stream(input: Input, to: FormatName, context: FormatContext): Ch
   if (to === "geojson" && !context.pretty) return toGeoJson(input, context);
   // These options belong to the mapping from GeoJSON.
   if (to !== "gpx" || context.routes || context.extras === false || context.metadata === "none") return undefined;
-  return toGpx(input, context);
+  return rewritten(input.chunks, context);
 }

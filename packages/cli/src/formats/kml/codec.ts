@@ -76,7 +76,7 @@ export function readKml(bytes: Uint8Array, context: FormatContext): Collection {
   const features = (kml(document).features as Feature[]).map((feature, i) => {
     const placemark = placemarks[i];
     feature.properties = renamed(feature.properties ?? {}, placemark, placemark && folders.get(placemark));
-    return placemark ? addTrackValues(feature, placemark) : feature;
+    return placemark ? addTrackValues(feature, placemark, context.onIssue) : feature;
   });
   // KML's rings may run either way.
   return repairGeoJson(collectionOf(features, membersOf(document)));

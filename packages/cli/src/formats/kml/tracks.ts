@@ -68,11 +68,17 @@ function asLine(geometry: Geometry): LineString["coordinates"] {
 }
 
 /** togeojson reads no sensors, and leaves the times of several tracks beside a geometry that cannot have columns. */
-export function addTrackValues(feature: Feature, placemark: Element): Feature {
+export function addTrackValues(feature: Feature, placemark: Element, onIssue: (issue: Issue) => void): Feature {
   const tracks = descendants(placemark, "Track").filter((track) => descendants(track, "coord").length > 0);
   const { geometry, properties } = feature;
   const parts = geometry?.type === "GeometryCollection" ? geometry.geometries : [geometry];
-  if (tracks.length === 0 || tracks.length !== parts.length) return feature;
+  if (tracks.length === 0) return feature;
+  if (tracks.length !== parts.length) {
+    const message =
+      "A Placemark mixes tracks with other geometry, so their times do not reach GPX and their sensors are left out.";
+    onIssue({ severity: "warning", code: "content-not-read", message, ...placeOf(placemark) });
+    return feature;
+  }
   const lines = parts.map(asLine);
   const lists = tracks.map((track) => new Map(listsOf(track).filter(([, cells]) => cells.length > 0)));
   const columns = [...new Set(lists.flatMap((list) => [...list.keys()]))].map((name) => {
