@@ -5,7 +5,7 @@ import { exercise, mutate } from "./support/fuzz.mjs";
 
 const [rounds = 100_000, seed = 1, ...files] = process.argv.slice(2);
 const fixtures = new URL("fixtures/", import.meta.url);
-const own = readdirSync(fixtures)
+const own = readdirSync(fixtures, { recursive: true })
   .filter((name) => name.endsWith(".gpx"))
   .map((name) => new URL(name, fixtures));
 const samples = (files.length > 0 ? files : own).map((file) => readFileSync(file));
