@@ -1,0 +1,52 @@
+// All that needs the built site is in this one file, so that two builds never run at once.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { lacksTool } from "../../../test/support/needs";
+import { testAccess } from "./browser/access";
+import { testDownloads } from "./browser/downloads";
+import { testLargeFiles } from "./browser/large-files";
+import { testLayers } from "./browser/layers";
+import { testOpening } from "./browser/opening";
+import { testPrivacy } from "./browser/privacy";
+import { Browser } from "./support/browser";
+import { buildSite, site } from "./support/site";
+
+beforeAll(buildSite, 600_000);
+
+const readBuilt = (path) => readFileSync(join(site, path), "utf8");
+
+test.each(["core", "gpx", "schemas", "schemas/zod", "schemas/effect/v3", "geotool-format"])(
+  "the API reference has every export of @geoferry/%s",
+  async (entry) => {
+    const html = readBuilt(`api/@geoferry.${entry.replaceAll("/", ".")}.html`);
+    const headings = html.match(/(?<=<h3[^>]*>)\w+/g);
+    expect(headings).toEqual(expect.arrayContaining(Object.keys(await import(`@geoferry/${entry}`))));
+  },
+);
+
+test("the double braces of a popup template stay in the manual", () => {
+  expect(readBuilt("api/@geoferry.geotool-format.html").replace(/<[^>]*>/g, "")).toContain("{{text}}");
+});
+
+describe.skipIf(lacksTool("chromium"))("in Chromium", () => {
+  const browser = new Browser();
+  beforeAll(() => browser.start());
+  afterAll(() => browser.stop());
+
+  test("the search finds a function", async () => {
+    const { page } = await browser.visit("/");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.locator("#localsearch-input").fill("gpxToGeoJson");
+    await page.locator(".VPLocalSearchBox a[href$='gpx.html#api-gpxtogeojson']").click();
+    await page.getByRole("heading", { level: 1, name: "@geoferry/gpx" }).waitFor();
+    expect(page.url()).toMatch(/\/api\/@geoferry\.gpx\.html#api-gpxtogeojson$/);
+  });
+
+  describe("opening a file", () => testOpening(browser));
+  describe("downloads", () => testDownloads(browser));
+  describe("layers", () => testLayers(browser));
+  describe("large files", () => testLargeFiles(browser));
+  describe("privacy and safety", () => testPrivacy(browser));
+  describe("keyboard, phone and dark mode", () => testAccess(browser));
+});
