@@ -1,6 +1,6 @@
 // All that needs the built site is in this one file, so that two builds never run at once.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { lacksTool } from "../../../test/support/needs";
 import { testAccess } from "./browser/access";
@@ -15,6 +15,22 @@ import { buildSite, site } from "./support/site";
 beforeAll(buildSite, 600_000);
 
 const readBuilt = (path) => readFileSync(join(site, path), "utf8");
+
+test("every link within the site leads to a page, and to a heading if it names one", () => {
+  const files = readdirSync(site, { recursive: true }).map((file) => `/${file.replaceAll("\\", "/")}`);
+  const pages = new Map(files.filter((file) => file.endsWith(".html")).map((file) => [file, readBuilt(file)]));
+  const isDead = (page, href) => {
+    const [path, id] = decodeURI(href).split("#");
+    const target = path ? posix.resolve(posix.dirname(page), path.replace(/\/$/, "/index.html")) : page;
+    return !files.includes(target) || (id && !pages.get(target)?.includes(` id="${id}"`));
+  };
+  const dead = [...pages].flatMap(([page, html]) =>
+    [...html.matchAll(/<(?:a|img) [^>]*?(?:href|src)="(?![a-z]+:)([^"]+)"/g)]
+      .filter(([, href]) => isDead(page, href))
+      .map(([, href]) => `${page} → ${href}`),
+  );
+  expect([...new Set(dead)]).toEqual([]);
+});
 
 test.each(["core", "gpx", "schemas", "schemas/zod", "schemas/effect/v3", "geotool-format"])(
   "the API reference has every export of @geoferry/%s",
