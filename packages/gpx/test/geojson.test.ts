@@ -212,6 +212,19 @@ describe("GeoJSON that never was GPX", () => {
     ]);
   });
 
+  test.each([120, 120.5])("a long line comes back equal, with a last heart rate of %d", (last) => {
+    const each = (make) => Array.from({ length: 2500 }, (_, i) => make(i));
+    const coordinateProperties = {
+      heart: each((i) => (i === 2499 ? last : i % 7 ? 60 + (i % 100) : null)),
+      names: each(String),
+    };
+    const long = feature(
+      { type: "LineString", coordinates: each((i) => (i % 3 ? [i / 100, 1] : [i / 100, 1, i])) },
+      { coordinateProperties },
+    );
+    for (const routes of [false, true]) expect(gpxToGeoJson(geoJsonToGpx(long, { routes })).features).toEqual([long]);
+  });
+
   test("needs no extension where GPX holds it all", () => {
     expect(geoJsonToGpx(feature(point, { name: "A" }))).not.toContain("extensions");
   });

@@ -23,7 +23,7 @@ function keeping(input: Input, kept: Uint8Array[]): Input {
       yield chunk;
     }
   }
-  return { ...input, chunks: chunks() };
+  return { ...input, chunks: chunks(), file: undefined };
 }
 
 async function framesFor(issues: Issue[], path: string, kept: Uint8Array[]): Promise<string[]> {

@@ -1,11 +1,8 @@
 import { statSync } from "node:fs";
-import { open } from "node:fs/promises";
 import { asFailure, errorCode, Failure } from "../failure";
-import { printable } from "../terminal/print";
 import { createProgress } from "../terminal/progress";
+import { FileReader } from "./file-reader";
 
-const CHUNK_BYTES = 1 << 20;
-const MIN_CHUNK_BYTES = 4096;
 export const MAX_WHOLE_BYTES = 500 * 1024 * 1024;
 
 /** A file or standard input, unpacked if it is gzip. It can be read once. */
@@ -15,26 +12,8 @@ export interface Input {
   /** The first bytes, which tell the format. They stay in `chunks`. */
   peek(length: number): Promise<Uint8Array>;
   chunks: AsyncIterable<Uint8Array>;
-}
-
-async function* readPath(path: string): AsyncGenerator<Uint8Array> {
-  const file = await open(path);
-  try {
-    const { size } = await file.stat();
-    const showProgress = createProgress(printable(path), size);
-    for (let done = 0; ; ) {
-      const buffer = Buffer.allocUnsafe(
-        size > 0 ? Math.min(Math.max(size - done, MIN_CHUNK_BYTES), CHUNK_BYTES) : CHUNK_BYTES,
-      );
-      const { bytesRead } = await file.read(buffer);
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
-      done += bytesRead;
-      showProgress(done);
-    }
-  } finally {
-    await file.close();
-  }
+  /** Set where the chunks come straight from a file. */
+  file?: FileReader;
 }
 
 async function* readStandardInput(): AsyncGenerator<Uint8Array> {
@@ -101,9 +80,10 @@ export function inputName(path: string): string {
 
 export async function openInput(path: string): Promise<Input> {
   const name = inputName(path);
-  const input = buffered(path === "-" ? readStandardInput() : readPath(path), name);
+  const file = path === "-" ? undefined : new FileReader(path, MAX_WHOLE_BYTES);
+  const input = buffered(file?.chunks() ?? readStandardInput(), name);
   const [first, second] = await input.peek(2);
-  return first === 0x1f && second === 0x8b ? buffered(gunzip(input.chunks, name), name) : input;
+  return first === 0x1f && second === 0x8b ? buffered(gunzip(input.chunks, name), name) : { ...input, file };
 }
 
 /** The same input, refused once it is longer than what may be held in memory. */
@@ -121,9 +101,16 @@ export function limited(input: Input): Input {
   return { ...input, chunks: chunks() };
 }
 
+/** For a consumer that is done with each chunk when it asks for the next. */
+export function lentChunks({ file, chunks }: Input): AsyncIterable<Uint8Array> {
+  if (file) file.use = "drops-each";
+  return chunks;
+}
+
 /** For the work that cannot be streamed. */
 export async function readWhole(input: Input): Promise<Uint8Array> {
+  if (input.file) input.file.use = "keeps-all";
   const all: Uint8Array[] = [];
   for await (const chunk of limited(input).chunks) all.push(chunk);
-  return all.length === 1 ? (all[0] as Uint8Array) : Buffer.concat(all);
+  return all.length === 1 ? (all[0] as Uint8Array) : (input.file?.whole ?? Buffer.concat(all));
 }

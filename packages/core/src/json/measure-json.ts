@@ -33,6 +33,8 @@ export function measureJson(text: string): { isTooDeep: boolean; mayRepeatMember
   let stringEnd = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
+    // Digits, signs, commas and blanks, which are most of GeoJSON.
+    if (code < COLON && code !== QUOTE) continue;
     if (code === QUOTE) {
       stringStart = i + 1;
       stringEnd = i = closingQuote(text, i);

@@ -38,13 +38,10 @@ export interface CollectionExtras extends Patch {
   features?: FeatureExtras[];
 }
 
-export function makePatch(original: Entity, shown: Entity): Patch {
-  const differing = (from: Entity, other: Entity): Entity | undefined => {
-    const entries = Object.entries(from).filter(
-      ([key, value]) => !Object.hasOwn(other, key) || !isEqual(value, other[key]),
-    );
-    return entries.length > 0 ? unlessEmpty(Object.fromEntries(entries)) : undefined;
-  };
+/** `counts` tells which members take part. */
+export function makePatch(original: Entity, shown: Entity, counts: (key: string) => boolean): Patch {
+  const differing = (from: Entity, other: Entity): Entity | undefined =>
+    unlessEmpty(from, (key) => counts(key) && !(Object.hasOwn(other, key) && isEqual(from[key], other[key])));
   return { set: differing(original, shown), shown: differing(shown, original) };
 }
 

@@ -1,9 +1,17 @@
 import { type Path, refuse } from "../report";
-import type { DocumentHeader, GpxDocument, GpxPoint, GpxTrack, ParsedPoint } from "./document";
+import type {
+  DocumentHeader,
+  GpxDocument,
+  GpxPoint,
+  GpxRoute,
+  GpxTrack,
+  GpxTrackSegment,
+  ParsedPoint,
+} from "./document";
 import { isObject } from "./fields";
 import type { GpxRecord } from "./records";
 
-const BATCH_SIZE = 1000;
+export const BATCH_SIZE = 1000;
 
 function listAt<Item>(list: Item[] | undefined, path: Path, mustHoldObjects = true): Item[] {
   if (list === undefined || list === null) return [];
@@ -18,14 +26,38 @@ function withSpeedInPlace(point: GpxPoint): ParsedPoint {
   return { ...rest, extensions: { ...point.extensions, speed: point.extensions?.speed ?? speed } } as ParsedPoint;
 }
 
-function* pointRecords(list: GpxPoint[] | undefined, owner: Path): Generator<GpxRecord> {
-  const points = listAt(list, [...owner, "points"], false);
+/** A long list of points that are made only as they are written, and so never all lie in memory. */
+export class LazyPoints {
+  readonly length: number;
+  readonly slice: (start: number, end: number) => ParsedPoint[];
+
+  constructor(length: number, slice: LazyPoints["slice"]) {
+    this.length = length;
+    this.slice = slice;
+  }
+}
+
+export type PointList = ParsedPoint[] | LazyPoints;
+
+type WithPoints<Line> = Omit<Line, "points" | "segments"> & { points?: GpxPoint[] | LazyPoints };
+export type LazyRoute = WithPoints<GpxRoute>;
+export type LazySegment = WithPoints<GpxTrackSegment>;
+export type LazyTrack = WithPoints<GpxTrack> & { segments?: LazySegment[] };
+
+/** A document whose lists of points may be lazy. */
+export interface LazyDocument extends Omit<GpxDocument, "routes" | "tracks"> {
+  routes?: LazyRoute[];
+  tracks?: LazyTrack[];
+}
+
+function* pointRecords(list: LazyRoute["points"], owner: Path): Generator<GpxRecord> {
+  const points = list instanceof LazyPoints ? list : listAt(list, [...owner, "points"], false);
   for (let start = 0; start < points.length; start += BATCH_SIZE) {
     yield { type: "points", points: Array.from(points.slice(start, start + BATCH_SIZE), withSpeedInPlace) };
   }
 }
 
-function* trackRecords({ points, segments, createdAt, ...track }: GpxTrack, path: Path): Generator<GpxRecord> {
+function* trackRecords({ points, segments, createdAt, ...track }: LazyTrack, path: Path): Generator<GpxRecord> {
   const listed = listAt(segments, [...path, "segments"]);
   const hasOwnPoints = points && (points.length !== 0 || listed.length === 0);
   yield { type: "track-start", track };
@@ -37,7 +69,7 @@ function* trackRecords({ points, segments, createdAt, ...track }: GpxTrack, path
   yield { type: "track-end", track };
 }
 
-export function* documentRecords(document: GpxDocument): Generator<GpxRecord> {
+export function* documentRecords(document: LazyDocument): Generator<GpxRecord> {
   if (!isObject(document as unknown) || "type" in document) {
     refuse(
       "invalid-argument",

@@ -1,14 +1,21 @@
 // The model and GeoJSON are plain JSON values.
 import { isObject } from "./fields";
 
-export function withoutUndefined<Value extends object>(value: Value): Value {
-  return Object.fromEntries(Object.entries(value).filter(([, member]) => member !== undefined)) as Value;
+/** The object without its undefined members, or nothing if none is left. `keeps` may leave out more. */
+export function unlessEmpty<Value extends object>(value: Value, keeps?: (key: string) => boolean): Value | undefined {
+  let copy: Value | undefined;
+  for (const key of Object.keys(value) as (keyof Value & string)[]) {
+    if (value[key] === undefined || (keeps && !keeps(key))) continue;
+    copy ??= {} as Value;
+    // Assigning this one would set the prototype.
+    if (key === "__proto__") copy = { ...copy, [key]: value[key] };
+    else copy[key] = value[key];
+  }
+  return copy;
 }
 
-/** The object without its undefined members, or nothing if none is left. */
-export function unlessEmpty<Value extends object>(value: Value): Value | undefined {
-  for (const key in value) if (value[key] !== undefined) return withoutUndefined(value);
-  return undefined;
+export function withoutUndefined<Value extends object>(value: Value): Value {
+  return unlessEmpty(value) ?? ({} as Value);
 }
 
 export function isEqual(a: unknown, b: unknown): boolean {

@@ -1,5 +1,5 @@
 import type { GpxDocument } from "../model/document";
-import { documentRecords } from "../model/document-records";
+import { documentRecords, type LazyDocument } from "../model/document-records";
 import type { GpxRecord } from "../model/records";
 import { batchesOf } from "../read/read-records";
 import { refuse } from "../report";
@@ -8,18 +8,20 @@ import { type GpxWriteOptions, RecordWriter } from "./record-writer";
 
 /** Records of a file may be in any order; this much output is enough to sort nearly all files. */
 const HOLD_TO_SORT = 64 * 1024 * 1024;
+/** A document is in order. This much is held so that the root can declare the namespaces that come up in it. */
+const HOLD_TO_DECLARE = 1024 * 1024;
 /** A little under the longest string that V8 can hold. */
 const MAX_TEXT_LENGTH = 500 * 1024 * 1024;
 
 export function* writeDocument(
-  document: GpxDocument,
+  document: LazyDocument,
   options?: GpxWriteOptions,
   style?: ExportStyle,
 ): Generator<Uint8Array> {
   let writer: RecordWriter | undefined;
   for (const record of documentRecords(document)) {
     if (writer) writer.write(record);
-    else writer = new RecordWriter(record, options, style ? Number.POSITIVE_INFINITY : HOLD_TO_SORT, style);
+    else writer = new RecordWriter(record, options, style ? Number.POSITIVE_INFINITY : HOLD_TO_DECLARE, style);
     for (const chunk of writer.take()) yield chunk;
   }
 }

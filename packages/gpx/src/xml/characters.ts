@@ -38,7 +38,8 @@ function decodeReference(match: string, code: number, name: string | undefined, 
     report("warning", "html-entity", `${match} is an entity of HTML, not of XML; read as the character it stands for.`);
     return characterEntitiesHtml4[name] as string;
   }
-  if (match === "&") report("warning", "bare-ampersand", "An & stands where XML needs &amp;; read as text.");
+  if (match === "&")
+    report("warning", "bare-ampersand", "An & is not escaped as &amp; but stands alone; read as text.");
   else report("warning", "unknown-entity", `${quote(match)} is not known, and no DTD is ever expanded; read as text.`);
   return match;
 }

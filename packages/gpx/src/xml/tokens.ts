@@ -95,7 +95,7 @@ export function readToken(text: string, start: number, isComplete: boolean): Tok
   const isLastMarkup = !text.includes("<", start + 1);
   if (isComplete ? isLastMarkup && !text.includes(">", start) : isLastMarkup || text.length < start + REACH)
     return undefined;
-  const fault = "A < stands where XML needs &lt;; read as text.";
+  const fault = "A < is not escaped as &lt; but starts no tag; read as text.";
   return mendStartTag(text, start) ?? { kind: "text", end: start + 1, name: "", xml: "&lt;", fault };
 }
 

@@ -11,7 +11,7 @@ import {
 } from "@geoferry/gpx";
 import type { GeoJSON } from "geojson";
 import type { Chunk, Chunks } from "../../io/chunks";
-import { type Input, readWhole } from "../../io/input";
+import { type Input, lentChunks, readWhole } from "../../io/input";
 import type { FormatContext, FormatName, Reading } from "../format";
 
 function writeOptions(context: FormatContext): GeoJsonToGpxOptions {
@@ -33,7 +33,7 @@ export async function read(input: Input, context: FormatContext): Promise<Readin
 }
 
 export async function validate(input: Input, context: FormatContext): Promise<FormatName> {
-  const records = readGpxStream(input.chunks, context);
+  const records = readGpxStream(lentChunks(input), context);
   while (!(await records.next()).done);
   return "gpx";
 }
@@ -51,17 +51,17 @@ export function write(geojson: GeoJSON, context: FormatContext): Chunks {
 }
 
 async function* toGeoJson(input: Input, context: FormatContext): AsyncGenerator<Chunk> {
-  yield* gpxToGeoJsonStream(input.chunks, context);
+  yield* gpxToGeoJsonStream(lentChunks(input), context);
   yield "\n";
 }
 
 export function stream(input: Input, to: FormatName, context: FormatContext): Chunks | undefined {
   if (to === "ndjson") {
     const metadata = context.metadata === "none" ? "none" : "feature";
-    return gpxToGeoJsonStream(input.chunks, { ...context, metadata, newlineDelimited: true });
+    return gpxToGeoJsonStream(lentChunks(input), { ...context, metadata, newlineDelimited: true });
   }
   if (to === "geojson" && !context.pretty) return toGeoJson(input, context);
   // These options belong to the mapping from GeoJSON.
   if (to !== "gpx" || context.routes || context.extras === false || context.metadata === "none") return undefined;
-  return rewritten(input.chunks, context);
+  return rewritten(lentChunks(input), context);
 }

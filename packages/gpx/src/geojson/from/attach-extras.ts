@@ -1,23 +1,20 @@
 import type { Kept } from "../../model/document";
+import { unlessEmpty } from "../../model/plain";
 import type { Path } from "../../report";
 import { type CollectionExtras, encodeExtras, type FeatureExtras, type Patch } from "../extras";
 import type { ConversionContext } from "./context";
 import type { ConvertedFeature } from "./convert-feature";
-
-export interface PlacedFeature extends ConvertedFeature {
-  path: Path;
-}
 
 /** The order in which GPX gives its elements back. */
 const RANKS = { trk: 0, rte: 1, wpt: 2 };
 const MAX_NAMES = 12;
 
 function attach(entity: Kept, extras: FeatureExtras | CollectionExtras, path: Path): void {
-  const json = encodeExtras(extras, path);
+  const json = unlessEmpty(extras) && encodeExtras(extras, path);
   if (json) entity.extensions = { ...entity.extensions, extras: json };
 }
 
-function comesBackInOrder(features: PlacedFeature[]): boolean {
+function comesBackInOrder(features: ConvertedFeature[]): boolean {
   let last = 0;
   return features.every(({ elements: [element, second] }) => {
     const isInOrder = element !== undefined && second === undefined && RANKS[element.kind] >= last;
@@ -26,20 +23,20 @@ function comesBackInOrder(features: PlacedFeature[]): boolean {
   });
 }
 
-export function attachExtras(header: Kept, patch: Patch, features: PlacedFeature[]): void {
+export function attachExtras(header: Kept, patch: Patch, features: ConvertedFeature[]): void {
   const needsIndex = !comesBackInOrder(features);
   const positionless: FeatureExtras[] = [];
   for (const [position, { elements, extras, path }] of features.entries()) {
     const index = needsIndex ? position : undefined;
-    if (elements.length === 0) positionless.push({ index, ...extras });
-    for (const [part, { entity }] of elements.entries())
-      attach(entity, part === 0 ? { index, ...extras } : { index, part }, path);
+    extras.index = index;
+    if (elements.length === 0) positionless.push(extras);
+    for (const [part, { entity }] of elements.entries()) attach(entity, part === 0 ? extras : { index, part }, path);
   }
   attach(header, { ...patch, features: positionless.length > 0 ? positionless : undefined }, []);
 }
 
 /** Says in one issue what `extras: false` costs. */
-export function reportDroppedExtras(patch: Patch, features: PlacedFeature[], context: ConversionContext): void {
+export function reportDroppedExtras(patch: Patch, features: ConvertedFeature[], context: ConversionContext): void {
   const names = new Set(Object.keys(patch.set ?? {}));
   for (const { elements, extras } of features) {
     for (const key of Object.keys({ ...extras.set, ...extras.members, ...extras.columns })) names.add(key);

@@ -1,4 +1,5 @@
-import type { Kept, LineHeader, ParsedPoint, ParsedRoute, ParsedTrack } from "../../model/document";
+import type { Kept, LineHeader, ParsedPoint } from "../../model/document";
+import type { LazyRoute, LazyTrack } from "../../model/document-records";
 import { type Entity, isObject, LINE_FIELDS } from "../../model/fields";
 import { unlessEmpty } from "../../model/plain";
 import { ignore, type Path, quote } from "../../report";
@@ -15,11 +16,12 @@ import { PointMaker } from "./point-maker";
 import { toSegments } from "./segments";
 
 export type Element =
-  { kind: "wpt"; entity: ParsedPoint } | { kind: "rte"; entity: ParsedRoute } | { kind: "trk"; entity: ParsedTrack };
+  { kind: "wpt"; entity: ParsedPoint } | { kind: "rte"; entity: LazyRoute } | { kind: "trk"; entity: LazyTrack };
 
 export interface ConvertedFeature {
   elements: Element[];
   extras: FeatureExtras;
+  path: Path;
 }
 
 export interface FeaturePlace {
@@ -63,7 +65,7 @@ class FeatureConverter {
 
   convert(geometry: unknown): ConvertedFeature {
     const context = this.#context;
-    const { gpx, coordinateProperties, ...unpatched } = this.#properties;
+    const { coordinateProperties } = this.#properties;
     const lines = linesOf(geometry);
     const isMulti = lines !== undefined && (geometry as Entity).type === "MultiLineString";
     const columns =
@@ -83,28 +85,32 @@ class FeatureConverter {
     const { parts } = splitter;
     if (outline?.type === "LineString" && parts.length === 0) parts.push({ kind: lineKind, lines: [] });
 
-    const [first, ...further] = parts;
+    const first = parts[0];
     const main = first && this.#mainElement(first);
     const name = main?.element.entity.name;
     const elements = main
-      ? [main.element, ...further.map((part) => this.#element(part, name === undefined ? {} : { name }))]
+      ? [main.element, ...parts.slice(1).map((part) => this.#element(part, name === undefined ? {} : { name }))]
       : [];
 
-    // Our own `gpx` describes the element and is made anew from it.
-    const { gpx: shownGpx, ...shown } = main?.shown ?? {};
-    const original = Object.assign(unpatched, {
-      coordinateProperties: columns ? columns.rest : coordinateProperties,
-      gpx: this.#gpx && main ? undefined : gpx,
-    });
+    // Our own `gpx` describes the element and is made anew from it, and columns are accounted for one by one.
+    const shown = rename(main?.shown ?? {}, main?.renamed);
+    if (shown.gpx) shown.gpx = undefined;
+    const patch = makePatch(this.#properties, shown, (key) =>
+      key === "gpx" ? !(this.#gpx && main) : key !== "coordinateProperties" || !columns,
+    );
+    if (columns?.rest !== undefined) patch.set = { ...patch.set, coordinateProperties: columns.rest };
     const extras: FeatureExtras = {
+      index: undefined,
       renamed: main?.renamed,
-      ...makePatch(original, rename(shown, main?.renamed)),
+      set: patch.set,
+      shown: patch.shown,
       outline: isPlain(outline, parts) ? undefined : outline,
       positions: maker.positions.length > 0 ? maker.positions : undefined,
       cells: unlessEmpty(maker.cells),
       columns: columns?.others,
+      members: undefined,
     };
-    return { elements, extras };
+    return { elements, extras, path: this.#place.feature };
   }
 
   #element(part: Part, header: LineHeader, notes?: FeatureJson["segments"]): Element {
@@ -112,7 +118,7 @@ class FeatureConverter {
     const report = this.#context.reportAt(() => [...this.#place.feature, "properties", "gpx", "segments"]);
     const segments = toSegments(part.kind, part.lines, notes, report);
     if (part.kind === "trk") return { kind: "trk", entity: { ...header, segments } };
-    return { kind: "rte", entity: { ...header, points: segments.flatMap(({ points }) => points) } };
+    return { kind: "rte", entity: { ...header, points: segments.find(({ points }) => points?.length)?.points ?? [] } };
   }
 
   /** The first element carries the properties. `shown` is what it will give back by itself. */
@@ -142,13 +148,16 @@ class FeatureConverter {
 }
 
 export function convertFeature(feature: Entity, place: FeaturePlace, context: ConversionContext): ConvertedFeature {
-  const { type, geometry, properties, ...members } = feature;
+  const { geometry, properties } = feature;
   if (properties !== null && properties !== undefined && !isObject(properties)) {
     const message = `properties is ${quote(properties)}, but must be an object or null; it is left out.`;
     context.reportAt([...place.feature, "properties"])("error", "invalid-feature", message);
   }
   const converted = new FeatureConverter(isObject(properties) ? properties : {}, place, context).convert(geometry);
-  converted.extras.members = unlessEmpty(members);
+  converted.extras.members = unlessEmpty(
+    feature,
+    (key) => key !== "type" && key !== "geometry" && key !== "properties",
+  );
   if (properties === null) converted.extras.hasNullProperties = true;
   return converted;
 }

@@ -1,6 +1,6 @@
 import type { DocumentHeader } from "../../model/document";
 import { type Entity, isObject } from "../../model/fields";
-import { isEqual, unlessEmpty, withoutUndefined } from "../../model/plain";
+import { isEqual, withoutUndefined } from "../../model/plain";
 import { settleMetadata } from "../../model/settle";
 import { ignore, type Path } from "../../report";
 import { Extent } from "../extent";
@@ -8,6 +8,19 @@ import { makePatch, type Patch } from "../extras";
 import { type CollectionJson, keptFromJson } from "../kept";
 import { boundsRings, collectionMembers } from "../properties";
 import { type ConversionContext, soften } from "./context";
+
+const METADATA_KEYS = [
+  "name",
+  "desc",
+  "author",
+  "copyright",
+  "link",
+  "links",
+  "time",
+  "keywords",
+  "bounds",
+  "extensions",
+];
 
 export function isMetadataFeature(feature: unknown): feature is Entity & { properties: Entity } {
   return isObject(feature) && isObject(feature.properties) && feature.properties._gpxType === "metadata";
@@ -65,23 +78,6 @@ export function convertHeader(source: HeaderSource, context: ConversionContext):
   const shown = collectionMembers({ ...header, version: context.version });
   // With a metadata feature the members are not missing: they were never asked for.
   const counts = (key: string): boolean => (key === "gpx" ? !gpx : !metadataFeature || key in members);
-  const pick = (from: Entity): Entity => Object.fromEntries(Object.entries(from).filter(([key]) => counts(key)));
-  const patch = makePatch(pick(members), pick(shown));
-  return [
-    header,
-    { set: patch.set, shown: metadataFeature && !patch.set ? undefined : unlessEmpty(patch.shown ?? {}) },
-  ];
+  const patch = makePatch(members, shown, counts);
+  return [header, metadataFeature && !patch.set ? {} : patch];
 }
-
-const METADATA_KEYS = [
-  "name",
-  "desc",
-  "author",
-  "copyright",
-  "link",
-  "links",
-  "time",
-  "keywords",
-  "bounds",
-  "extensions",
-];

@@ -20,6 +20,7 @@ export function takeFields(properties: Entity, fields: Field[], report: Report):
   for (const field of fields) {
     const { key, type } = field;
     const given = properties[key];
+    if (given === undefined && !ALIASES[key]) continue;
     let value = field === LINKS ? settleLinks(given, report) : fitValue(type, given, key, report);
     const alias = value ? undefined : ALIASES[key]?.find((other) => type.fit(properties[other]));
     if (alias) {

@@ -1,13 +1,13 @@
 import type { Feature, FeatureCollection, GeoJSON, Geometry } from "geojson";
-import type { ParsedDocument } from "../../model/document";
+import type { LazyDocument } from "../../model/document-records";
 import { type Entity, isObject } from "../../model/fields";
 import { type Path, quote, refuse, reportAt } from "../../report";
 import { checkWriteOptions } from "../../write/record-writer";
 import { joinChunks, writeDocument } from "../../write/write-gpx";
 import { asCollectionJson } from "../kept";
-import { attachExtras, type PlacedFeature, reportDroppedExtras } from "./attach-extras";
+import { attachExtras, reportDroppedExtras } from "./attach-extras";
 import type { ConversionContext, GeoJsonToGpxOptions } from "./context";
-import { convertFeature } from "./convert-feature";
+import { type ConvertedFeature, convertFeature } from "./convert-feature";
 import { convertHeader, isMetadataFeature } from "./convert-header";
 
 type AnyGeoJson = GeoJSON | Feature<Geometry | null> | FeatureCollection<Geometry | null>;
@@ -36,7 +36,7 @@ function asCollection(geojson: unknown): Collection {
   return { members: {}, features: [feature], featurePath: () => [], isBareGeometry };
 }
 
-function toDocument(geojson: unknown, options: GeoJsonToGpxOptions): ParsedDocument {
+function toDocument(geojson: unknown, options: GeoJsonToGpxOptions): LazyDocument {
   checkWriteOptions(options);
   const { members, features, featurePath, isBareGeometry } = asCollection(geojson);
   const metadataIndex = features.findIndex(isMetadataFeature);
@@ -47,7 +47,7 @@ function toDocument(geojson: unknown, options: GeoJsonToGpxOptions): ParsedDocum
   const context: ConversionContext = { options, version, reportAt: (path) => reportAt(path, options) };
   const [header, patch] = convertHeader({ members, gpx, metadataFeature }, context);
 
-  const converted: PlacedFeature[] = [];
+  const converted: ConvertedFeature[] = [];
   for (const [index, feature] of features.entries()) {
     const path = featurePath(index);
     if (isMetadataFeature(feature)) {
@@ -63,21 +63,25 @@ function toDocument(geojson: unknown, options: GeoJsonToGpxOptions): ParsedDocum
         geometry: isBareGeometry ? path : [...path, "geometry"],
         isFromGpx: gpx !== undefined,
       };
-      converted.push({ ...convertFeature(feature, place, context), path });
+      converted.push(convertFeature(feature, place, context));
     } else context.reportAt(path)("error", "invalid-feature", `A member of features is not a Feature; it is left out.`);
   }
   if (options.extras === false) reportDroppedExtras(patch, converted, context);
   else attachExtras(header, patch, converted);
 
-  const document: ParsedDocument = { ...header, waypoints: [], routes: [], tracks: [] };
+  const lists: Required<Pick<LazyDocument, "waypoints" | "routes" | "tracks">> = {
+    waypoints: [],
+    routes: [],
+    tracks: [],
+  };
   for (const { elements } of converted) {
     for (const element of elements) {
-      if (element.kind === "wpt") document.waypoints.push(element.entity);
-      else if (element.kind === "rte") document.routes.push(element.entity);
-      else document.tracks.push(element.entity);
+      if (element.kind === "wpt") lists.waypoints.push(element.entity);
+      else if (element.kind === "rte") lists.routes.push(element.entity);
+      else lists.tracks.push(element.entity);
     }
   }
-  return document;
+  return { ...header, ...lists };
 }
 
 /** Gives the text of `geoJsonToGpx` in chunks of UTF-8, for output of any size. */

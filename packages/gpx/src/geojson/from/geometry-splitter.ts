@@ -1,4 +1,5 @@
 import type { ParsedPoint } from "../../model/document";
+import type { PointList } from "../../model/document-records";
 import { type Entity, isObject } from "../../model/fields";
 import { isEqual } from "../../model/plain";
 import { type Path, quote, refuse } from "../../report";
@@ -7,7 +8,7 @@ import type { ConversionContext } from "./context";
 import type { LineColumn, PointMaker } from "./point-maker";
 
 /** What becomes one GPX element. */
-export type Part = { kind: "wpt"; point: ParsedPoint } | { kind: "trk" | "rte"; lines: ParsedPoint[][] };
+export type Part = { kind: "wpt"; point: ParsedPoint } | { kind: "trk" | "rte"; lines: PointList[] };
 
 /** Cuts one feature's geometry into parts, and gives its outline: the geometry with counts for coordinates. */
 export class GeometrySplitter {
@@ -82,11 +83,11 @@ export class GeometrySplitter {
     return this.#reportFault(`A geometry has ${quote(value)} where it needs an array`, path) ?? [];
   }
 
-  #line(positions: unknown, path: Path, columns: LineColumn[] | undefined): ParsedPoint[] {
+  #line(positions: unknown, path: Path, columns: LineColumn[] | undefined): PointList {
     return this.#maker.line(this.#list(positions, path), path, `${this.#lineKind}pt`, columns);
   }
 
-  #rings(rings: unknown, path: Path): ParsedPoint[][] {
+  #rings(rings: unknown, path: Path): PointList[] {
     const close = (ring: unknown[]): unknown[] =>
       ring.length === 0 || isEqual(ring[0], ring.at(-1)) ? ring : [...ring, ring[0]];
     return this.#list(rings, path)
@@ -100,7 +101,7 @@ export class GeometrySplitter {
     return this.parts.length - before;
   }
 
-  #addLines(kind: "trk" | "rte", all: ParsedPoint[][]): number {
+  #addLines(kind: "trk" | "rte", all: PointList[]): number {
     const lines = all.filter((line) => line.length > 0);
     if (kind === "rte") for (const line of lines) this.parts.push({ kind, lines: [line] });
     else if (lines.length > 0) this.parts.push({ kind, lines });

@@ -1,5 +1,6 @@
 import { pathOf, typeAt } from "../../model/dialect";
 import type { Dialect, ParsedPoint } from "../../model/document";
+import { BATCH_SIZE, LazyPoints, type PointList } from "../../model/document-records";
 import { type Entity, isObject, type PointName } from "../../model/fields";
 import { isEqual } from "../../model/plain";
 import { hasPosition, settleLinks } from "../../model/settle";
@@ -18,6 +19,18 @@ export interface LineColumn {
   path: Path;
 }
 
+function pointAt(position: number[]): ParsedPoint {
+  const lon = position[0] as number;
+  const lat = position[1] as number;
+  return position.length === 2 ? { lat, lon } : { lat, lon, elevation: position[2] };
+}
+
+function setField(point: ParsedPoint, { owner, key }: ColumnField, value: unknown): void {
+  if (value === undefined || value === null) return;
+  if (owner === "extensions") point.extensions ??= {};
+  ((owner === "entity" ? point : point.extensions) as Entity)[key] = value;
+}
+
 /** Makes the points of one feature, noting each value that GPX does not hold exactly. */
 export class PointMaker {
   readonly positions: Correction[] = [];
@@ -33,21 +46,22 @@ export class PointMaker {
 
   /** `path` leads to the position, or with `index` to its list. */
   point(position: unknown, path: Path, index?: number): ParsedPoint | undefined {
-    const point =
-      this.#exactPoint(position) ?? this.#nearestPoint(position, index === undefined ? path : [...path, index]);
+    const point = this.#isExact(position)
+      ? pointAt(position)
+      : this.#nearestPoint(position, index === undefined ? path : [...path, index]);
     if (point) this.#count++;
     return point;
   }
 
-  #exactPoint(position: unknown): ParsedPoint | undefined {
-    if (!Array.isArray(position) || position.length < 2 || position.length > 3) return undefined;
-    const lon = position[0];
-    const lat = position[1];
-    if (typeof lat !== "number" || LATITUDE.fit(lat) !== lat) return undefined;
-    if (typeof lon !== "number" || LONGITUDE[this.#context.version].fit(lon) !== lon) return undefined;
-    if (position.length === 2) return { lat, lon };
-    const elevation = position[2];
-    return typeof elevation === "number" && DECIMAL.fit(elevation) === elevation ? { lat, lon, elevation } : undefined;
+  #isExact(position: unknown): position is number[] {
+    if (!Array.isArray(position) || position.length < 2 || position.length > 3) return false;
+    const isHeld = (type: ValueType, index: number): boolean =>
+      typeof position[index] === "number" && type.fit(position[index]) === position[index];
+    return (
+      isHeld(LONGITUDE[this.#context.version], 0) &&
+      isHeld(LATITUDE, 1) &&
+      (position.length === 2 || isHeld(DECIMAL, 2))
+    );
   }
 
   #nearestPoint(position: unknown, path: Path): ParsedPoint | undefined {
@@ -73,7 +87,33 @@ export class PointMaker {
     return point;
   }
 
-  line(positions: unknown[], path: Path, name: PointName, columns: LineColumn[] = []): ParsedPoint[] {
+  line(positions: unknown[], path: Path, name: PointName, columns: LineColumn[] = []): PointList {
+    const isExactColumn = ({ field, cells }: LineColumn): boolean => {
+      const type = this.#typeOf(field, this.#dialect, name);
+      return type !== undefined && cells.every((cell) => cell === null || type.fit(cell) === cell);
+    };
+    const isLazy =
+      positions.length > BATCH_SIZE &&
+      positions.findIndex((one) => !this.#isExact(one)) < 0 &&
+      columns.every(isExactColumn);
+    if (!isLazy) return this.#points(positions, path, name, columns);
+    // With nothing to report or note, the points need not exist before they are written.
+    this.#count += positions.length;
+    return new LazyPoints(positions.length, (start, end) =>
+      this.#exactPoints(positions as number[][], columns, start, end),
+    );
+  }
+
+  #exactPoints(positions: number[][], columns: LineColumn[], start: number, end: number): ParsedPoint[] {
+    const points = positions.slice(start, end).map(pointAt);
+    for (const { field, cells } of columns) {
+      for (let i = 0; i < points.length; i++) setField(points[i] as ParsedPoint, field, cells[start + i]);
+    }
+    if (this.#dialect) for (const point of points) point.dialect = this.#dialect;
+    return points;
+  }
+
+  #points(positions: unknown[], path: Path, name: PointName, columns: LineColumn[]): ParsedPoint[] {
     const dialects = columns.find(({ field }) => field === DIALECTS)?.cells;
     const types = columns.map(({ field }) => this.#typeOf(field, this.#dialect, name));
     const points: ParsedPoint[] = [];
@@ -88,10 +128,7 @@ export class PointMaker {
         const cell = column.cells[i];
         if (cell === null || cell === undefined || cell === dialect) continue;
         const type = dialect === this.#dialect ? types[c] : this.#typeOf(field, dialect, name);
-        const value = type?.fit(cell) === cell ? cell : this.#nearestCell(column, i, type);
-        if (value === undefined) continue;
-        if (field.owner === "extensions") point.extensions ??= {};
-        ((field.owner === "entity" ? point : point.extensions) as Entity)[field.key] = value;
+        setField(point, field, type?.fit(cell) === cell ? cell : this.#nearestCell(column, i, type));
       }
       if (dialect) point.dialect = dialect;
       points.push(point);

@@ -1,4 +1,4 @@
-import type { ParsedPoint, ParsedSegment } from "../../model/document";
+import type { LazySegment, PointList } from "../../model/document-records";
 import { isEqual } from "../../model/plain";
 import type { Report } from "../../report";
 import { keptFromJson, type SegmentJson } from "../kept";
@@ -15,17 +15,17 @@ function reportLoss(notes: SegmentJson[], report: Report): void {
 /** Brings back the empty and one-point segments, and what each segment kept. A route has only the one list of points. */
 export function toSegments(
   kind: "trk" | "rte",
-  lines: ParsedPoint[][],
+  lines: PointList[],
   notes: SegmentJson[] | undefined,
   report: Report,
-): ParsedSegment[] {
+): LazySegment[] {
   const isMatch = notes?.filter((note) => note.points !== 0).length === lines.length;
   if (notes && (!isMatch || kind === "rte")) reportLoss(notes, report);
   if (!notes || !isMatch) return lines.map((points) => ({ points }));
   let next = 0;
   return notes.map((note) => {
-    const points = note.points === 0 ? [] : (lines[next++] as ParsedPoint[]);
-    const isStillDoubled = note.points === 1 && points.length === 2 && isEqual(points[0], points[1]);
+    const points = note.points === 0 ? [] : (lines[next++] as PointList);
+    const isStillDoubled = note.points === 1 && points.length === 2 && isEqual(points.slice(0, 1), points.slice(1, 2));
     return { ...keptFromJson(note), points: isStillDoubled ? points.slice(0, 1) : points };
   });
 }

@@ -22,6 +22,7 @@ export interface GpxToGeoJsonStreamOptions extends GpxToGeoJsonOptions {
   newlineDelimited?: boolean;
 }
 
+const JOINED_LENGTH = 8192;
 const CHUNK_BYTES = 256 * 1024;
 
 /** Converts GPX text or a document to GeoJSON from which `geoJsonToGpx` makes the same GPX again. */
@@ -55,11 +56,17 @@ function toJson(feature: AnyFeature, isPacked: boolean): string | JsonPiece[] {
 
 /** Moves the pieces to the output, and gives that out whenever it is worth a write. */
 function* chunksOf(pieces: JsonPiece[], output: ByteBuffer): Generator<Uint8Array> {
+  // Short texts are encoded together, since each call to the encoder has a price.
+  let text = "";
   for (const piece of pieces.splice(0)) {
-    if (typeof piece === "string") output.addText(piece);
-    else output.addBytes(piece);
+    if (typeof piece === "string") text += piece;
+    if (typeof piece === "string" && text.length < JOINED_LENGTH) continue;
+    output.addText(text);
+    text = "";
+    if (typeof piece !== "string") output.addBytes(piece);
     if (output.length >= CHUNK_BYTES) yield* output.drain();
   }
+  output.addText(text);
 }
 
 /**

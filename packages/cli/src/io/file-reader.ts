@@ -1,0 +1,78 @@
+import { type FileHandle, open } from "node:fs/promises";
+import { printable } from "../terminal/print";
+import { createProgress } from "../terminal/progress";
+
+const CHUNK_BYTES = 1 << 20;
+/** Enough to tell the format, which comes before it is known how the rest is wanted. */
+const FIRST_CHUNK_BYTES = 1 << 16;
+const MIN_CHUNK_BYTES = 4096;
+
+/**
+ * How a consumer holds the chunks. Fresh memory costs about as much as parsing what is in it, so one that drops each
+ * chunk before the next gets two buffers in turn, and one that keeps all gets slices of a single buffer.
+ */
+export type ChunkUse = "drops-each" | "keeps-all";
+
+export class FileReader {
+  use: ChunkUse | undefined;
+  readonly #path: string;
+  readonly #maxWholeBytes: number;
+  #size = 0;
+  #done = 0;
+  #whole: Buffer | undefined;
+  #pair: [Buffer, Buffer] | undefined;
+  #first: Uint8Array | undefined;
+
+  constructor(path: string, maxWholeBytes: number) {
+    this.#path = path;
+    this.#maxWholeBytes = maxWholeBytes;
+  }
+
+  /** All that was read, if it lies in one buffer. */
+  get whole(): Uint8Array | undefined {
+    return this.#done === this.#whole?.length ? this.#whole : undefined;
+  }
+
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    const file = await open(this.#path);
+    let next: Promise<Uint8Array> | undefined;
+    try {
+      this.#size = (await file.stat()).size;
+      const showProgress = createProgress(printable(this.#path), this.#size);
+      for (let chunk = await this.#read(file); chunk.length > 0; chunk = await (next ?? this.#read(file))) {
+        // The next read runs while this chunk is parsed. Not on a pipe, where it might never return.
+        next = this.use && this.#size > 0 ? this.#read(file) : undefined;
+        next?.catch(() => {});
+        yield chunk;
+        showProgress(this.#done);
+      }
+    } finally {
+      await file.close();
+    }
+  }
+
+  async #read(file: FileHandle): Promise<Uint8Array> {
+    const buffer = this.#nextBuffer();
+    const chunk = buffer.subarray(0, (await file.read(buffer)).bytesRead);
+    this.#first ??= chunk;
+    this.#done += chunk.length;
+    return chunk;
+  }
+
+  #nextBuffer(): Buffer {
+    const left = this.#size - this.#done;
+    if (this.use === "keeps-all" && left > 0 && this.#size <= this.#maxWholeBytes) {
+      if (this.#done === this.#first?.length) {
+        this.#whole = Buffer.allocUnsafe(this.#size);
+        this.#whole.set(this.#first);
+      }
+      if (this.#whole) return this.#whole.subarray(this.#done, this.#done + 16 * CHUNK_BYTES);
+    }
+    if (this.use === "drops-each" && left > CHUNK_BYTES) {
+      this.#pair ??= [Buffer.allocUnsafe(CHUNK_BYTES), Buffer.allocUnsafe(CHUNK_BYTES)];
+      return this.#pair.reverse()[0] as Buffer;
+    }
+    const wanted = this.#done === 0 ? FIRST_CHUNK_BYTES : CHUNK_BYTES;
+    return Buffer.allocUnsafe(this.#size > 0 ? Math.min(Math.max(left, MIN_CHUNK_BYTES), wanted) : wanted);
+  }
+}
