@@ -38,6 +38,13 @@ function race(commands, rounds = 5) {
 
 const ours = (input, output) => ["node", here("../dist/bin.js"), "convert", input, "-o", file(output), "--force"];
 const babel = (input, format) => ["gpsbabel", "-i", "gpx", "-f", input, "-o", format, "-F", file("babel.out")];
+const bothWays = (input) => [
+  ours(input, "out.geojson"),
+  babel(input, "geojson"),
+  ours(input, "out.gpx"),
+  babel(input, "gpx,gpxver=1.1"),
+  ours(file("out.geojson"), "out.gpx"),
+];
 const iterate = (input) => [
   "node",
   "--input-type=module",
@@ -68,25 +75,17 @@ const SHAPES = {
 try {
   console.log("| Job | Geoferry | Compared with | Ratio or figure | Target |\n| --- | --- | --- | --- | --- |");
   const ride = await make("ride.gpx", 100_000);
-  const [toJson, babelJson, toGpx, babelGpx, back] = race([
-    ours(ride, "ride.geojson"),
-    babel(ride, "geojson"),
-    ours(ride, "out.gpx"),
-    babel(ride, "gpx,gpxver=1.1"),
-    ours(file("ride.geojson"), "out.gpx"),
-  ]);
+  const [toJson, babelJson, toGpx, babelGpx, back] = race(bothWays(ride));
   row("GPX to GeoJSON, 100,000 points", toJson, "GPSBabel", babelJson, toJson.ms / babelJson.ms, 0.6);
   row("GPX to GPX", toGpx, "GPSBabel", babelGpx, toGpx.ms / babelGpx.ms, 0.6);
   row("GeoJSON to GPX", back, "our GPX to GeoJSON", toJson, back.ms / toJson.ms, 1.5);
 
   for (const [shape, title] of Object.entries(SHAPES)) {
     const input = await make("shape.gpx", 100_000, shape);
-    const results = race(
-      [ours(input, "out.geojson"), babel(input, "geojson"), ours(input, "out.gpx"), babel(input, "gpx,gpxver=1.1")],
-      3,
-    );
-    row(`${title}, to GeoJSON`, results[0], "GPSBabel", results[1], results[0].ms / results[1].ms, 1);
-    row(`${title}, to GPX`, results[2], "GPSBabel", results[3], results[2].ms / results[3].ms, 1);
+    const [json, peerJson, gpx, peerGpx, again] = race(bothWays(input), 3);
+    row(`${title}, to GeoJSON`, json, "GPSBabel", peerJson, json.ms / peerJson.ms, 1);
+    row(`${title}, to GPX`, gpx, "GPSBabel", peerGpx, gpx.ms / peerGpx.ms, 1);
+    row(`${title}, back from GeoJSON`, again, "our way there", json, again.ms / json.ms, 1.5);
   }
 
   const [small, bare] = race([ours(here("../../../examples/ride.gpx"), "out.geojson"), ["node", "-e", "0"]], 20);
