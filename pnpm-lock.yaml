@@ -187,6 +187,9 @@ importers:
       '@fortawesome/fontawesome-free':
         specifier: ^6.1.1
         version: 6.7.2
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
 
   packages/gpx:
     dependencies:

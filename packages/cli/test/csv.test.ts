@@ -102,3 +102,24 @@ test("reads the spellings of numbers and times", () => {
   }
   expect(parseTime("2026-02-30", undefined)).toBeUndefined();
 });
+
+test("a spreadsheet's count of days is a date in a column of dates, and text in one of times", () => {
+  expect(convert("lat,lon,date\n1,2,46156.5").features[0].properties).toEqual({ time: "2026-05-14T12:00:00Z" });
+  expect(convert("lat,lon,date\n1,2,46156").features[0].properties).toEqual({ time: "2026-05-14T00:00:00Z" });
+  expect(convert("lat,lon,time\n1,2,46156").features[0].properties).toEqual({ time: "46156" });
+});
+
+test("measures that WKT loses are reported", () => {
+  const { stderr, features } = convert("WKT\nPOINT ZM (1 2 3 4)\nPOINT M (1 2 4)\n", "--from", "csv");
+  expect(features).toEqual([point([1, 2, 3, 4]), point([1, 2])]);
+  expect(stderr).toMatch(/^[^\n]*:3: error: GeoJSON has no place for the measures[^(]*\(M\)[^(]*$/);
+});
+
+test("CSV is known by its content under the name of JSON, and broken JSON is not taken for it", () => {
+  const { run, json } = folderWith({
+    "a.json": "lat,lon\n1,2\n",
+    "b.json": 'var a = {"type":"Feature","geometry":null}',
+  });
+  expect(json("convert a.json --to geojson")).toEqual(collection(point([2, 1])));
+  expect(run("convert b.json").stderr).toContain("Invalid JSON");
+});

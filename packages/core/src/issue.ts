@@ -44,6 +44,9 @@ export class GeoferryError extends Error {
 
 /** Hands an issue to `onIssue`; without one, throws an error and lets a warning pass. */
 export function reportIssue(issue: Issue, options: ReadOptions | undefined): void {
-  if (options?.onIssue) options.onIssue(issue);
-  else if (issue.severity === "error") throw new GeoferryError([issue]);
+  if (typeof options?.onIssue === "function") options.onIssue(issue);
+  else if (options?.onIssue) {
+    const message = "options.onIssue must be a function.";
+    throw new GeoferryError([{ severity: "error", code: "invalid-argument", message }]);
+  } else if (issue.severity === "error") throw new GeoferryError([issue]);
 }

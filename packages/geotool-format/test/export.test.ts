@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { lacksTool } from "../../../test/support/needs";
-import { toCsv, toOv2 } from "../src";
+import { toCsv, toLayer, toOv2 } from "../src";
 import { coordinatesOf, feature, layerOf, line, listen, point, positions, refusal } from "./fixtures";
 
 function saved(name, content) {
@@ -114,5 +114,22 @@ describe("toOv2", () => {
     );
     expect(result).toHaveLength(21);
     expect(heard).toEqual(["warning feature-not-exported features.0", "error off-globe features.1.geometry"]);
+  });
+});
+
+describe.each([toCsv, toOv2])("what %o leaves out", (write) => {
+  const messagesFor = (layer) => listen((options) => write(layer, options)).issues.map(({ message }) => message);
+
+  test("has an icon and a colour only where the source had them", () => {
+    expect(messagesFor(toLayer(point({ sym: "Flag, Blue" })))[0]).toContain('for "sym". ');
+    expect(messagesFor(toLayer(point({ sym: "Flag, Blue", color: "#123456" })))[0]).toContain('for "sym", "color". ');
+  });
+
+  test("has the unplaced features", () => {
+    expect(messagesFor(toLayer(line()))).toEqual([expect.stringContaining("1 feature without a position is left out")]);
+  });
+
+  test("cannot go to an onIssue that is no function", () => {
+    expect(() => write(toLayer(line()), { onIssue: true })).toThrow("options.onIssue must be a function");
   });
 });

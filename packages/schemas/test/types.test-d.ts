@@ -4,12 +4,12 @@ import * as effect4 from "effect-v4";
 import type * as geojson from "geojson";
 import { expectTypeOf } from "vitest";
 import * as z from "zod";
-import { type GeoJson, readGeoJson } from "../src";
+import { type AnyGeoJson, readGeoJson } from "../src";
 import * as v3 from "../src/effect/v3";
 import * as v4 from "../src/effect/v4";
 import * as ours from "../src/zod";
 
-expectTypeOf(readGeoJson("")).toEqualTypeOf<GeoJson>();
+expectTypeOf(readGeoJson("")).toEqualTypeOf<AnyGeoJson>();
 expectTypeOf(readGeoJson("", { onIssue: () => {} })).toBeUnknown();
 
 // Inferred types are the named ones, and pass to and from @types/geojson.
@@ -49,7 +49,7 @@ expectTypeOf(nullable.parse(null).features[0]?.geometry).toEqualTypeOf<ours.GeoJ
 expectTypeOf(nullable.shape.features.element.parse(null).properties).toEqualTypeOf<
   NonNullable<ours.GeoJSONProperties>
 >();
-export const located: GeoJson = ours.GeoJSONGenericSchema(position, properties, geometry.nullable()).parse(null);
+export const located: AnyGeoJson = ours.GeoJSONGenericSchema(position, properties, geometry.nullable()).parse(null);
 
 const titled = ours.GeoJSONFeatureSchema.extend({ title: z.string() }).parse(null);
 expectTypeOf(titled.title).toBeString();
@@ -58,6 +58,6 @@ export const anObjectSchema: z.ZodObject = ours.GeoJSONPointSchema;
 
 expectTypeOf(v3.parsePoint(null)).toEqualTypeOf<Effect.Effect<geojson.Point, ParseResult.ParseError>>();
 export const place3: geojson.Point = Schema.decodeUnknownSync(Schema.Struct({ at: v3.Point }))(null).at;
-export const encoded3: GeoJson = Effect.runSync(v3.encodeGeoJSON(parsed));
+export const encoded3: AnyGeoJson = Effect.runSync(v3.encodeGeoJSON(parsed));
 export const place4: geojson.Point = effect4.Schema.decodeUnknownSync(effect4.Schema.Struct({ at: v4.Point }))(null).at;
 export const guarded = (input: unknown): v4.Geometry | null => (v4.isValidFeature(input) ? input.geometry : null);

@@ -117,7 +117,6 @@ describe("warnings", () => {
   test.each([
     [polygon(SQUARE.toReversed()), "winding-order /coordinates/0", "outer ring runs clockwise"],
     [polygon(SQUARE, HOLE.toReversed()), "winding-order /coordinates/1", "hole runs counterclockwise"],
-    [feature(polygon(HOLE), { originalFile: "a.png" }), "winding-order /geometry/coordinates/0", "Leave it"],
     [polygon(line("16.1 48.1, 16.2 48.3, 16.3 48.5, 16.1 48.1")), "ring-without-area /coordinates/0", "no area"],
     [lineString("37 -122, 38 -121"), "out-of-range /coordinates/0", "swapped"],
     [point(797494, 5827326), "out-of-range /coordinates", "projected"],
@@ -192,4 +191,13 @@ test("the Standard Schema gives the value or the errors", () => {
   const { validate } = geoJsonSchema["~standard"];
   expect(validate(point(200, 0))).toEqual({ value: point(200, 0) });
   expect(validate(point(1))).toMatchObject({ issues: [{ path: ["coordinates"] }] });
+});
+
+test.each([
+  ["winding-order", { originalFile: "a.png" }, polygon(line("0 0, 0 1, 1 1, 1 0, 0 0"))],
+  ["mixed-dimensions", { _gpxType: "trk" }, { type: "LineString", coordinates: line("0 0 5, 1 1") }],
+  ["ring-without-area", { _gpxType: "metadata" }, polygon(line("1 1, 1 1, 1 1, 1 1, 1 1"))],
+])("%s spares only the feature that must be so: %j", (code, properties, geometry) => {
+  const issues = validateGeoJson(collection(feature(geometry, properties), feature(geometry)));
+  expect(issues.map((issue) => [issue.code, issue.path[1]])).toEqual([[code, 1]]);
 });

@@ -11,6 +11,7 @@ import { written } from "../pipeline/convert-one";
 import { deliver, type OutputOptions } from "../pipeline/deliver";
 import { checkDegrees, openSource, readSource } from "../pipeline/source";
 import { readAreas } from "../transform/areas";
+import { reportKeptPositions } from "../transform/kept-positions";
 import { operationFor } from "../transform/operations";
 import { originOf } from "../transform/origin";
 import type { Step } from "../transform/step";
@@ -72,7 +73,12 @@ async function* transformed(path: string, plan: Plan, given: FormatContext): Asy
   const to = requested ?? sameOrGeoJson(format);
   checkProjection(steps, to);
   const context = { ...given, isLayer: format.name === "geotool" };
-  for (const step of steps) geojson = await apply(step, geojson, plan, context);
+  reportKeptPositions(geojson, steps, context.onIssue);
+  for (const [i, step] of steps.entries()) {
+    // A layer's grid and distances are those of its degrees, and a projection leaves them true.
+    const isInMeters = step.name === "to-wgs84" || endsInMercator(steps.slice(0, i + 1));
+    geojson = await apply(step, geojson, plan, { ...context, isLayer: context.isLayer && !isInMeters });
+  }
   checkDegrees(geojson, source.input.name, to);
   yield* written(geojson, to, { ...context, isLayer: context.isLayer && !endsInMercator(steps) });
 }

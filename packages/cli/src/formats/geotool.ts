@@ -30,6 +30,14 @@ export function asLayer(geojson: GeoJSON, context: FormatContext): Layer {
   return toLayer(geojson, layerOptions(context));
 }
 
+/** For CSV and OV2, whose writers say themselves that they leave out what a layer keeps aside. */
+export function asLayerToExport(geojson: GeoJSON, context: FormatContext): Layer {
+  const onIssue = (issue: Issue): void => {
+    if (issue.code !== "feature-unplaced") context.onIssue(issue);
+  };
+  return asLayer(geojson, { ...context, onIssue });
+}
+
 export function write(geojson: GeoJSON, context: FormatContext): Chunks {
   const layer = context.isLayer ? (geojson as Layer) : asLayer(geojson, context);
   return [writeLayer(layer, layerOptions(context))];

@@ -2,8 +2,8 @@ import { toOv2 } from "@geoferry/geotool-format";
 import type { GeoJSON } from "geojson";
 import type { Chunks } from "../io/chunks";
 import type { FormatContext } from "./format";
-import { asLayer } from "./geotool";
+import { asLayerToExport } from "./geotool";
 
 export function write(geojson: GeoJSON, context: FormatContext): Chunks {
-  return [toOv2(asLayer(geojson, context), context)];
+  return [toOv2(asLayerToExport(geojson, context), context)];
 }

@@ -34,6 +34,12 @@ function isCsv(head: string, hasExtension: boolean): boolean {
   );
 }
 
+/** Under the name of JSON, what is not plainly another format gets the messages of a JSON reader. */
+function isJson(head: string, hasExtension: boolean): boolean {
+  if (/^\s*(?:\{|\[\s*[{["\]\d-])/.test(head)) return true;
+  return hasExtension && !/^\s*<|<gpx|^PK\p{Cc}/u.test(head) && (/[{}]/.test(head) || !isCsv(head, false));
+}
+
 const READ = { isReadable: true, isWritable: false };
 const BOTH = { isReadable: true, isWritable: true };
 
@@ -52,8 +58,7 @@ export const FORMATS: Format[] = [
     title: "GeoJSON",
     extensions: [".geojson", ".json"],
     ...BOTH,
-    recognises: (head, hasExtension) =>
-      /^\s*(?:\{|\[\s*[{["\]\d-])/.test(head) || (hasExtension && !/^\s*<|<gpx/.test(head)),
+    recognises: isJson,
     load: () => import("./geojson/codec"),
   },
   // The reader of GeoJSON recognises a layer, by members that may come last.

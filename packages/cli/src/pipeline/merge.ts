@@ -15,6 +15,7 @@ import { printOutcome } from "../terminal/print-issues";
 import { createProgress } from "../terminal/progress";
 import { written } from "./convert-one";
 import { deliver, type OutputOptions } from "./deliver";
+import { MergedMarkers } from "./merged-markers";
 import { MergedMembers } from "./merged-members";
 import { checkDegrees, openSource, readSourceParts } from "./source";
 
@@ -45,13 +46,15 @@ class Merge {
   /** The features of each input, and last the members of all. Lines of GeoJSON keep each input's metadata. */
   async *#parts(context: FormatContext): AsyncGenerator<Collection> {
     const members = new MergedMembers();
+    const markers = new MergedMarkers();
     const keepsFeatures = this.#options.metadata === "feature" && this.#to.name === "geojson";
     const showProgress = createProgress(`of ${counted(this.#paths.length, "file")}`, this.#paths.length);
     for (const [i, path] of this.#paths.entries()) {
       for await (const part of this.#read(path)) {
         if (this.#to.name === "ndjson") yield part;
         else {
-          for (const piece of keepsFeatures ? [part] : splitMetadataFeatures(part)) {
+          const adopted = markers.adopt(part);
+          for (const piece of keepsFeatures ? [adopted] : splitMetadataFeatures(adopted)) {
             members.add(piece, inputName(path));
             yield collectionOf(piece.features);
           }

@@ -47,10 +47,15 @@ export class MergedMembers {
   readonly #box: [number, number, number, number] = [Infinity, Infinity, -Infinity, -Infinity];
   readonly #files = new Set<string>();
   readonly #filesInVersion10 = new Set<string>();
+  #unplaced: unknown[] = [];
   #hadBox = false;
 
   add(collection: Collection, file: string): void {
     const { type, features, gpx, ...members } = collection;
+    if (Array.isArray(members.unplacedFeatures)) {
+      this.#unplaced = this.#unplaced.concat(members.unplacedFeatures);
+      delete members.unplacedFeatures;
+    }
     const { name, ...kept } = isObject(gpx) ? gpx : ({} as JsonObject);
     // The name of GPX stands in its metadata too, and is reported with that.
     if (isObject(members.metadata) && members.metadata.name === members.name && this.#members.all.has("metadata"))
@@ -81,6 +86,7 @@ export class MergedMembers {
         onIssue({ severity: "warning", code: "members-dropped", message: describeLoss(what, slot) });
     }
     const members = this.#members.values();
+    if (this.#unplaced.length > 0) members.unplacedFeatures = this.#unplaced;
     const gpx = this.#gpx.values();
     if (this.#filesInVersion10.size > 0) gpx.version = this.#filesInVersion10.size === this.#files.size ? "1.0" : "1.1";
     if (this.#schemas.size > 0) gpx.schemaLocation = [...this.#schemas].flat().join(" ");

@@ -1,8 +1,12 @@
 import { isClosed, type Vertex } from "../arguments/coord";
 import type { AnyGeoJson } from "../arguments/geojson";
-import { type SelectOptions, selectPositions } from "../rewrite/select-positions";
+import type { ReadOptions } from "../issue";
+import type { MutateOptions } from "../rewrite/rewrite";
+import { selectPositions } from "../rewrite/select-positions";
 import { isRing } from "../traverse/parts";
 import { planarWalk } from "../traverse/walk";
+
+export interface CleanCoordsOptions extends MutateOptions, ReadOptions {}
 
 function isBetween(value: number, a: number, b: number): boolean {
   return a <= b ? a <= value && value <= b : b <= value && value <= a;
@@ -56,7 +60,7 @@ function cleanPoints(positions: Vertex[]): number[] {
  * Removes repeated positions and those on the straight way between their neighbours, with their values. Turning points,
  * peaks and dips stay, and so does a ring that would be left with fewer than four positions.
  */
-export function cleanCoords<T extends AnyGeoJson>(geojson: T, options?: SelectOptions): T {
+export function cleanCoords<T extends AnyGeoJson>(geojson: T, options?: CleanCoordsOptions): T {
   return selectPositions(geojson, planarWalk(), options, (positions, role) => {
     if (role === "points") return cleanPoints(positions);
     if (positions.length < 3) return undefined;

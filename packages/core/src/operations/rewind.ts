@@ -1,10 +1,12 @@
 import { checkFlag, checkOptions } from "../arguments/check";
 import type { Vertex } from "../arguments/coord";
 import type { AnyGeoJson } from "../arguments/geojson";
-import { type SelectOptions, selectPositions } from "../rewrite/select-positions";
+import type { ReadOptions } from "../issue";
+import type { MutateOptions } from "../rewrite/rewrite";
+import { selectPositions } from "../rewrite/select-positions";
 import { planarWalk } from "../traverse/walk";
 
-export interface RewindOptions extends SelectOptions {
+export interface RewindOptions extends MutateOptions, ReadOptions {
   /** Wind everything the other way. */
   reverse?: boolean;
 }

@@ -2,11 +2,13 @@ import { checkNumber, checkOptions } from "../arguments/check";
 import type { AnyGeoJson } from "../arguments/geojson";
 import { EARTH_RADIUS_METERS } from "../earth/angles";
 import { Arc, radiansToSquaredChord, toVector, type Vector } from "../earth/great-circle";
-import { type SelectOptions, selectPositions } from "../rewrite/select-positions";
+import type { ReadOptions } from "../issue";
+import type { MutateOptions } from "../rewrite/rewrite";
+import { selectPositions } from "../rewrite/select-positions";
 import { isRing } from "../traverse/parts";
 import { geographicWalk } from "../traverse/walk";
 
-export interface SimplifyOptions extends SelectOptions {
+export interface SimplifyOptions extends MutateOptions, ReadOptions {
   /** How far, in metres, a removed position may lie from the result; 1 by default. */
   tolerance?: number;
 }

@@ -12,8 +12,6 @@ import { asCoordinates, copyVertex, type MutateOptions, type Replacement, rewrit
 /** The indices of the positions that stay, in their new order, or nothing to leave the part as it is. */
 export type Select = (positions: Vertex[], role: Role) => number[] | undefined;
 
-export interface SelectOptions extends MutateOptions, ReadOptions {}
-
 interface Selection {
   positions: Vertex[];
   role: Role;
@@ -94,7 +92,7 @@ function isImageOverlay(geometry: Geometry, feature: Feature | undefined): boole
 export function selectPositions<T extends AnyGeoJson>(
   geojson: T,
   walk: Walk,
-  options: SelectOptions | undefined,
+  options: (MutateOptions & ReadOptions) | undefined,
   select: Select,
 ): T {
   const job = { walk, options, select };

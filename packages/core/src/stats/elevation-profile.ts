@@ -6,12 +6,12 @@ import { geographicWalk } from "../traverse/walk";
 
 const MAX_SAMPLES = 1_000_000;
 
-export interface ProfileOptions {
+export interface ElevationProfileOptions {
   /** 100 by default. */
   samples?: number;
 }
 
-export interface ProfileSample {
+export interface ElevationProfileSample {
   /** From the start, as `trackStats` measures it. */
   distanceMeters: number;
   elevationMeters: number;
@@ -21,7 +21,7 @@ export interface ProfileSample {
  * Elevations at even steps along all lines, laid end to end, from the first position that has one to the last. Empty
  * unless two different places have one.
  */
-export function elevationProfile(geojson: AnyGeoJson, options?: ProfileOptions): ProfileSample[] {
+export function elevationProfile(geojson: AnyGeoJson, options?: ElevationProfileOptions): ElevationProfileSample[] {
   const samples = checkInteger("options.samples", checkOptions(options).samples ?? 100, 2);
   if (samples > MAX_SAMPLES) throw invalidArgument("options.samples", `at most ${MAX_SAMPLES}`, samples);
   const distances: number[] = [];

@@ -12,13 +12,17 @@ function withText(properties: JsonObject): JsonObject {
   return { text: String(name), ...others };
 }
 
-function withLook(properties: JsonObject): JsonObject {
-  const { sym, "marker-color": markerColor } = properties;
-  const look = {
+/** The `icon` and `color` that a point's other properties stand for. */
+export function impliedLook({ sym, "marker-color": markerColor }: JsonObject): JsonObject {
+  return {
     ...(typeof sym === "string" && lookOfSymbol(sym)),
     ...(typeof markerColor === "string" && { color: markerColor.replace(/^(?=([\da-f]{3}){1,2}$)/i, "#") }),
   };
-  return { ...properties, ...Object.fromEntries(Object.entries(look).filter(([key]) => isUnset(properties[key]))) };
+}
+
+function withLook(properties: JsonObject): JsonObject {
+  const missing = Object.entries(impliedLook(properties)).filter(([key]) => isUnset(properties[key]));
+  return { ...properties, ...Object.fromEntries(missing) };
 }
 
 /** The feature with the properties that GeoTool reads: `text`, and for a point `icon` and `color`. */

@@ -11,7 +11,7 @@ export function rangesOf(grid: Grid): { columns: LabelRange; rows: LabelRange } 
 }
 
 /** Neither rounded nor wrapped at the antimeridian. */
-export function exactCellPosition({ base, right, down }: Grid, column: number, row: number): LonLat {
+function exactCellPosition({ base, right, down }: Grid, column: number, row: number): LonLat {
   return [base[0] + column * right[0] + row * down[0], base[1] + column * right[1] + row * down[1]];
 }
 

@@ -5,7 +5,7 @@ import { isPair } from "../model/json-value";
 import type { ImageOverlay } from "../model/layer";
 import { wrapLongitude } from "../sphere/degrees";
 
-export type Xy = [x: number, y: number];
+type Xy = [x: number, y: number];
 export type Quad = [topLeft: Xy, topRight: Xy, bottomRight: Xy, bottomLeft: Xy];
 
 /** Where the square of Web Mercator ends. */

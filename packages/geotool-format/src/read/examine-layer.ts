@@ -1,14 +1,8 @@
 import { GeoferryError, type Issue } from "@geoferry/core";
-import { isImageOverlay } from "../model/guards";
 import { type Collection, isCollection, notALayer } from "./assert-layer";
 import { checkExtras } from "./check-extras";
 import { fromCocesoList, isCocesoList } from "./coceso";
 import type { Source } from "./source";
-
-/** RFC 7946 wants rings counterclockwise, but the ring of an overlay is meant to be clockwise. */
-function withoutOverlayWinding(issues: Issue[], features: unknown[]): Issue[] {
-  return issues.filter(({ code, path = [] }) => code !== "winding-order" || !isImageOverlay(features[Number(path[1])]));
-}
 
 /** The collection in a source, and its faults as GeoJSON and as a layer. Throws if there is none. */
 export function examineLayer({ value, issues, locate }: Source): { collection: Collection; issues: Issue[] } {
@@ -18,5 +12,5 @@ export function examineLayer({ value, issues, locate }: Source): { collection: C
     return { collection: { ...list.layer }, issues: [...ofTheText, ...list.issues] };
   }
   if (!isCollection(value)) throw new GeoferryError(locate([notALayer(value)]));
-  return { collection: value, issues: withoutOverlayWinding(issues, value.features).concat(checkExtras(value)) };
+  return { collection: value, issues: issues.concat(checkExtras(value)) };
 }

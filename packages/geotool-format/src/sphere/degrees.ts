@@ -6,7 +6,7 @@ export type LonLat = [longitude: number, latitude: number];
 export const EARTH_RADIUS_METERS = 6_371_000;
 
 /** GeoTool exports six decimals, about 0.1 m. */
-export const COORDINATE_DECIMALS = 6;
+const COORDINATE_DECIMALS = 6;
 
 export function round(value: number, decimals: number): number {
   const factor = 10 ** decimals;

@@ -1,6 +1,7 @@
 import { type ReadOptions, reportIssue } from "@geoferry/core";
 import type { Position } from "geojson";
 import { simpleFeatures } from "../convert/simple-features";
+import { impliedLook } from "../convert/text-and-look";
 import { show, warning } from "../issues";
 import { parseText, resolveMarker } from "../marker/resolve-marker";
 import { isPoi, isPoint, isTrack } from "../model/guards";
@@ -42,13 +43,17 @@ function reportValuesLeftOut(flat: FlatFeature[], format: FlatFormat, options: R
   for (const { feature } of flat) {
     const ignored = isPoint(feature) && !isPoi(feature) ? MARKER_BOOKKEEPING : BOOKKEEPING;
     const properties = propertiesOf(feature);
-    for (const key in properties) if (!ignored.includes(key) && !isUnset(properties[key])) keys.add(key);
+    // What `toLayer` made of a symbol goes with that symbol, and is no loss of its own.
+    const implied = impliedLook(properties);
+    for (const [key, value] of Object.entries(properties)) {
+      if (!ignored.includes(key) && !isUnset(value) && value !== implied[key]) keys.add(key);
+    }
   }
   const names = [...keys].slice(0, MAX_NAMES_SHOWN).map(show);
   if (keys.size > MAX_NAMES_SHOWN) names.push(`${keys.size - MAX_NAMES_SHOWN} more properties`);
   if (flat.some(({ feature }) => hasElevation(feature))) names.push("elevations");
   if (names.length === 0) return;
-  const message = `${format.name} has no place for ${names.join(", ")}. Keep the layer if you need them.`;
+  const message = `${format.name} has no place for ${names.join(", ")}. Keep the source if you need them.`;
   reportIssue(warning("values-not-exported", message), options);
 }
 
@@ -68,6 +73,15 @@ export function flatFeatures(layer: Layer, format: FlatFormat, options: ReadOpti
       reportIssue(warning("feature-not-exported", message, ["features", index]), options);
     }
   });
+  const unplacedCount = Array.isArray(layer.unplacedFeatures) ? layer.unplacedFeatures.length : 0;
+  if (unplacedCount > 0) {
+    const what =
+      unplacedCount === 1 ? "1 feature without a position is" : `${unplacedCount} features without a position are`;
+    reportIssue(
+      warning("feature-not-exported", `${format.name} holds only ${format.holds}, so ${what} left out.`),
+      options,
+    );
+  }
   reportValuesLeftOut(flat, format, options);
   return flat;
 }

@@ -1,4 +1,4 @@
-import type { ReadOptions } from "@geoferry/core";
+import { type ReadOptions, reportIssue } from "@geoferry/core";
 import { isWgs84 } from "../rules/crs";
 import { errorsOf, type Path } from "../rules/findings";
 import { isImageOverlay } from "../rules/image-overlay";
@@ -67,6 +67,6 @@ function repairObject(value: unknown, expected: Expected, path: Path, context: G
  */
 export function repairGeoJson<Value>(value: Value, options?: ReadOptions): Value {
   const report: ReportChange = (code, message, path) =>
-    options?.onIssue?.({ severity: "warning", code, message, path });
+    reportIssue({ severity: "warning", code, message, path }, options);
   return repairObject(value, ANY_OBJECT, [], createContext(report, false)) as Value;
 }

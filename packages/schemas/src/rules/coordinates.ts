@@ -6,7 +6,6 @@ import { checkRingEnds, checkWinding } from "./ring";
 import { describe, MAX_NESTING } from "./values";
 
 export interface PolygonOptions {
-  keepsWinding?: boolean;
   /** A further rule, for each polygon whose rings are sound. */
   checkPolygon?: (rings: Position[][], findings: Findings) => void;
 }
@@ -74,7 +73,7 @@ function checkLine(line: unknown[], index: number, walk: Walk): void {
   checkPositions(line, walk);
   if (type === "Polygon" || type === "MultiPolygon") {
     const isSound = checkRingEnds(line, findings) && findings.errorCount === errorsBefore;
-    if (isSound && findings.wantsWarnings) checkWinding(line as Position[], index, !!walk.keepsWinding, findings);
+    if (isSound && findings.wantsWarnings) checkWinding(line as Position[], index, findings);
   } else if (type !== "MultiPoint" && line.length < 2) {
     findings.error("line-too-short", `A line needs at least 2 positions, found ${line.length}.`);
   }
@@ -109,11 +108,11 @@ export function checkCoordinates(
   type: BasicType,
   coordinates: unknown,
   findings: Findings,
-  { keepsWinding, checkPolygon }: PolygonOptions = {},
+  { checkPolygon }: PolygonOptions = {},
 ): void {
   if (Array.isArray(coordinates) && coordinates.length === 0) return;
   const warnings = findings.wantsWarnings ? new PositionWarnings(findings) : undefined;
-  checkLevel(coordinates, POSITION_DEPTH[type], 0, { type, findings, warnings, keepsWinding, checkPolygon });
+  checkLevel(coordinates, POSITION_DEPTH[type], 0, { type, findings, warnings, checkPolygon });
 }
 
 /** The errors of one ring that stands alone. */

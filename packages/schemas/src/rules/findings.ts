@@ -8,6 +8,8 @@ export const DEFAULT_MAX_ISSUES = 100;
 export class Findings {
   /** The way to the value in hand. A rule pushes a step before it descends, and pops it after. */
   readonly path: Path = [];
+  /** The codes of the warnings that the value in hand does not get. */
+  excused: string[] = [];
   errorCount = 0;
   private warningCount = 0;
   private readonly kept: Issue[] = [];
@@ -23,7 +25,8 @@ export class Findings {
   }
 
   warn(code: string, message: string, ...steps: Path): void {
-    if (this.wantsWarnings) this.add({ severity: "warning", code, message, path: [...this.path, ...steps] });
+    if (!this.wantsWarnings || this.excused.includes(code)) return;
+    this.add({ severity: "warning", code, message, path: [...this.path, ...steps] });
   }
 
   add(issue: Issue): void {

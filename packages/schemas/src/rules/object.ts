@@ -1,8 +1,8 @@
 import { checkBbox } from "./bbox";
 import { checkCoordinates, type PolygonOptions } from "./coordinates";
 import { checkCrs } from "./crs";
+import { excusedWarnings } from "./excused-warnings";
 import type { Findings } from "./findings";
-import { isImageOverlay } from "./image-overlay";
 import { checkForbiddenMembers, checkId, checkNesting } from "./members";
 import { A_FEATURE, A_GEOMETRY, ANY_OBJECT, checkType, type Expected, type ObjectType } from "./object-type";
 import { checkProperties } from "./properties";
@@ -43,8 +43,9 @@ function checkContent(object: JsonObject, type: ObjectType, findings: Findings, 
   } else if (type === "Feature") {
     checkId(object.id, findings);
     checkMember("properties", (properties) => checkProperties(properties, findings));
-    const inner = isImageOverlay(object) ? { ...context, keepsWinding: true } : context;
-    checkMember("geometry", (geometry) => geometry === null || checkObject(geometry, findings, A_GEOMETRY, inner));
+    if (findings.wantsWarnings) findings.excused = excusedWarnings(object);
+    checkMember("geometry", (geometry) => geometry === null || checkObject(geometry, findings, A_GEOMETRY, context));
+    findings.excused = [];
   } else if (type === "GeometryCollection") {
     if (context.isInGeometryCollection) {
       findings.warn("nested-collection", "Many readers refuse a GeometryCollection inside another. Flatten them.");

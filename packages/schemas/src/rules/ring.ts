@@ -50,14 +50,12 @@ export function rightWinding(ringIndex: number): Winding {
   return ringIndex === 0 ? "counterclockwise" : "clockwise";
 }
 
-/** `keepsWinding` is for rings whose order carries a meaning, and must not be told to turn round. */
-export function checkWinding(ring: Position[], ringIndex: number, keepsWinding: boolean, findings: Findings): void {
+export function checkWinding(ring: Position[], ringIndex: number, findings: Findings): void {
   const winding = windingOf(ring);
   if (winding === undefined) {
     findings.warn("ring-without-area", "The ring has no area: its positions lie on one line, or its loops cancel.");
   } else if (winding !== rightWinding(ringIndex)) {
     const found = `${ringIndex === 0 ? "The outer ring" : "The hole"} runs ${winding}, against the right-hand rule.`;
-    const advice = keepsWinding ? "Leave it: reversing an overlay mirrors its image." : "Reverse it.";
-    findings.warn("winding-order", `${found} ${advice}`);
+    findings.warn("winding-order", `${found} Reverse it.`);
   }
 }

@@ -1,6 +1,14 @@
-import { decodeText, GeoferryError, type Issue, locateIssues, type ReadOptions, readJson } from "@geoferry/core";
+import {
+  type AnyGeoJson,
+  decodeText,
+  GeoferryError,
+  type Issue,
+  locateIssues,
+  type ReadOptions,
+  readJson,
+} from "@geoferry/core";
 import type { Path } from "../rules/findings";
-import { createFindings, type GeoJson, listIssues, type ValidateOptions } from "./validate-value";
+import { createFindings, listIssues, type ValidateOptions } from "./validate-value";
 
 const GEOJSON_MEMBERS = ["type", "id", "bbox", "coordinates", "geometries", "geometry", "properties", "features"];
 const WAY_TO_GEOJSON_OBJECT = /^(features,\d+,)?(geometry,)?(geometries,\d+,)*$/;
@@ -36,7 +44,10 @@ export function validateGeoJsonText(input: string | Uint8Array, options?: Valida
  * Parses and validates GeoJSON text in one go. Errors throw, all in one `GeoferryError`. With `onIssue` they are
  * reported instead, and the value comes back as it is, valid or not; only text that is not JSON still throws.
  */
-export function readGeoJson(input: string | Uint8Array, options?: ValidateOptions & { onIssue?: undefined }): GeoJson;
+export function readGeoJson(
+  input: string | Uint8Array,
+  options?: ValidateOptions & { onIssue?: undefined },
+): AnyGeoJson;
 export function readGeoJson(input: string | Uint8Array, options?: ValidateOptions & ReadOptions): unknown;
 export function readGeoJson(input: string | Uint8Array, options?: ValidateOptions & ReadOptions): unknown {
   const [value, issues] = examine(input, options);

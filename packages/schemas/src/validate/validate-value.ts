@@ -1,13 +1,9 @@
-import { GeoferryError, type Issue } from "@geoferry/core";
-import type { Feature, FeatureCollection, Geometry } from "geojson";
+import { type AnyGeoJson, GeoferryError, type Issue } from "@geoferry/core";
 import { DEFAULT_MAX_ISSUES, errorsOf, Findings } from "../rules/findings";
 import { checkObject } from "../rules/object";
 import { ANY_OBJECT } from "../rules/object-type";
 import { describe } from "../rules/values";
 import { checkTopology } from "../topology/check-topology";
-
-/** Any GeoJSON object. Unlike `GeoJSON` of @types/geojson, it lets a feature's geometry be null, as RFC 7946 does. */
-export type GeoJson = Geometry | Feature<Geometry | null> | FeatureCollection<Geometry | null>;
 
 export interface ValidateOptions {
   /** Also finds rings that cross and holes outside their shell. Off by default. */
@@ -34,6 +30,6 @@ export function validateGeoJson(value: unknown, options?: ValidateOptions): Issu
 }
 
 /** Whether `validateGeoJson` finds no error. Warnings do not count. */
-export function isGeoJson(value: unknown): value is GeoJson {
+export function isGeoJson(value: unknown): value is AnyGeoJson {
   return errorsOf(checkObject, value).length === 0;
 }

@@ -4,7 +4,7 @@ import type { Chunks } from "../../io/chunks";
 import { type Input, readWhole } from "../../io/input";
 import { collectionOf } from "../../model/collection";
 import type { FormatContext, Reading } from "../format";
-import { asLayer } from "../geotool";
+import { asLayerToExport } from "../geotool";
 import { RowReader } from "./row-reader";
 import { readTable } from "./table";
 
@@ -24,5 +24,5 @@ export async function read(input: Input, context: FormatContext): Promise<Readin
 }
 
 export function write(geojson: GeoJSON, context: FormatContext): Chunks {
-  return [toCsv(asLayer(geojson, context), context)];
+  return [toCsv(asLayerToExport(geojson, context), context)];
 }

@@ -10,6 +10,8 @@ import { dateOrderOf, needsDateOrder, parseTime } from "./times";
 /** What spreadsheets and statistics programs write for no value. */
 const NO_VALUE = /^(?:|-|#?n\/?a|nan|null|none)$/i;
 
+const HAS_MEASURES = /(?<!Z)M\s*\(/i;
+
 /** Makes a feature of each row. Columns that GPX has a field for get its name, and all others stay text. */
 export class RowReader {
   readonly #table: Table;
@@ -19,6 +21,7 @@ export class RowReader {
   readonly #elevation: number | undefined;
   /** One column, or those of the date and the time of day. */
   readonly #time: number[];
+  readonly #isDateColumn: boolean;
   readonly #decimal: CsvOptions["decimal"];
   readonly #dateOrder: CsvOptions["dateOrder"];
 
@@ -36,6 +39,7 @@ export class RowReader {
     // A time of day without a date is no point in time, and stays text.
     const timeColumns = isTimeOfDay ? (date === undefined ? [] : [date, time]) : [time ?? date];
     this.#time = timeColumns.filter((i) => i !== undefined);
+    this.#isDateColumn = this.#time[0] === date;
     this.#dateOrder = context.dateOrder ?? dateOrderOf(column(this.#time[0]));
     this.#decimal = context.decimal ?? ("wkt" in geometry ? "point" : decimalMarkOf(taken.flatMap(column)));
 
@@ -62,6 +66,10 @@ export class RowReader {
     const geometry = geometryOf(cells, columns, this.#context.takesAnyPosition === true);
     if (typeof geometry === "string")
       return this.#report("error", "invalid-coordinate", `A row is left out. ${geometry}.`, row);
+    if ("wkt" in columns && HAS_MEASURES.test(cells[columns.wkt] ?? "")) {
+      const message = "GeoJSON has no place for the measures (M) of WKT without elevations, so they are left out.";
+      this.#report("error", "measures-dropped", message, row);
+    }
     if (geometry.type === "Point" && geometry.coordinates.length === 2) this.#takeElevation(geometry, cells, row);
     const time = this.#takeTime(cells, row);
     const entries = this.#keys.flatMap((key, i) => (key !== undefined && cells[i] ? [[key, cells[i]]] : []));
@@ -96,7 +104,7 @@ export class RowReader {
       .map((i) => cells[i] ?? "")
       .join(" ")
       .trim();
-    const time = parseTime(text, this.#dateOrder);
+    const time = parseTime(text, this.#dateOrder, this.#isDateColumn);
     if (time !== undefined || NO_VALUE.test(text)) for (const i of this.#time) cells[i] = "";
     else if (!this.#dateOrder && needsDateOrder(text)) {
       const message = `The date ${quote(text)} can be read in two ways, so it stays text. Settle it with --date-order dmy or --date-order mdy.`;

@@ -8,6 +8,8 @@ const MONTH_NAME = /^(?:(\d\d?)[-. ]+([a-z]{3})[a-z]*|([a-z]{3})[a-z]*\.? (\d\d?
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 /** A spreadsheet's count of days, with a time of day, from 2009 to 2036. Other numbers may well be seconds. */
 const SERIAL_DAY = /^4\d{4}[.,]\d{4,}$/;
+/** In a column of dates, any such count from 1954 to 2064. */
+const SERIAL_DATE = /^[2-5]\d{4}(?:[.,]\d+)?$/;
 const SERIAL_DAY_OF_1970 = 25_569;
 const CLOCK =
   /^(?:[T, ]+(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s?(?:([AP])M)? ?(?:Z|UTC|GMT)?(?:([+-]\d\d):?(\d\d)?)?)?$/i;
@@ -53,10 +55,10 @@ function fromEpoch(milliseconds: number): string {
 }
 
 /** ISO 8601. As in GPX, a time without a zone is UTC. */
-export function parseTime(cell: string, order: DateOrder): string | undefined {
+export function parseTime(cell: string, order: DateOrder, isDateColumn = false): string | undefined {
   // Seconds or milliseconds since 1970.
   if (/^\d{10}(?:\d{3})?$/.test(cell)) return fromEpoch(Number(cell.padEnd(13, "0")));
-  if (SERIAL_DAY.test(cell))
+  if ((isDateColumn ? SERIAL_DATE : SERIAL_DAY).test(cell))
     return fromEpoch(Math.round((Number(cell.replace(",", ".")) - SERIAL_DAY_OF_1970) * 86_400) * 1000);
   const [day, rest = ""] = dayOf(cell, order) ?? [];
   const clock = CLOCK.exec(rest);
