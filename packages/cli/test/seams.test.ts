@@ -70,3 +70,27 @@ test("CSV says that an empty track is left out, not that it is kept", () => {
     "a.gpx: warning: CSV holds only points and lines, so 1 feature without a position is left out.\n",
   );
 });
+
+test("distance markers without their track move like other points", () => {
+  const marker = point([16, 48], { text: "km1", distance: 1000, generated: true });
+  const { json } = folderWith({ "a.json": collection(marker) });
+  expect(json("transform a.json --flip").features).toEqual([point([48, 16], marker.properties)]);
+});
+
+test.each(["a.json", "a.ndjson"])("an overlay that stands alone in %s is told that its image is stale", (name) => {
+  const coordinates = [JSON.parse("[[16,48.1],[16.1,48.1],[16.1,48],[16,48],[16,48.1]]")];
+  const overlay = {
+    type: "Feature",
+    properties: { originalFile: "a.png" },
+    geometry: { type: "Polygon", coordinates },
+  };
+  const { stdout, stderr } = folderWith({ [name]: overlay }).run(`transform ${name} --rotate 30`);
+  expect(JSON.parse(stdout).type).toBe("Feature");
+  expect(stderr).toContain("must be generated again");
+});
+
+test("a number past all bounds costs only itself", () => {
+  const text = JSON.stringify(point([1, 2], { name: "A", size: 7 })).replace("7", "1e999");
+  const converted = folderWith({ "a.json": text }).json("convert a.json --to geojson");
+  expect(converted.properties).toEqual({ name: "A", size: null });
+});

@@ -100,3 +100,15 @@ describe("locateIssues", () => {
     expect(places('\ufeff{"a":1,"b', ["a"])).toEqual([[1, 6]]);
   });
 });
+
+test("an integer whose digits change is a warning", () => {
+  const issues = [];
+  const exact = '9007199254740992, -1000000000000000000000000, 0.12345678901234567890, ",9007199254740993"';
+  readJson(`{"id": 9007199254740993,\n"a": [${exact}, -1152921504606846976]}`, {
+    onIssue: (issue) => issues.push(issue),
+  });
+  expect(issues).toMatchObject([
+    { severity: "warning", code: "rounded-integer", path: ["id"], line: 1, column: 8 },
+    { code: "rounded-integer", path: ["a", 4], line: 2 },
+  ]);
+});

@@ -62,7 +62,18 @@ async function apply(step: Step, geojson: GeoJSON, plan: Plan, { isLayer, onIssu
     findOrigin: () => plan.origin ?? originOf(geojson),
   });
   if (!isLayer) return operation(geojson);
-  return (await import("@geoferry/geotool-format")).transformLayer(geojson as Layer, operation, { onIssue });
+  const { transformLayer } = await import("@geoferry/geotool-format");
+  const moved = transformLayer(asCollection(geojson) as Layer, operation, { onIssue });
+  return geojson.type === "Feature" ? (moved.features[0] as GeoJSON) : moved;
+}
+
+/** An overlay that stands alone, or the lines of a layer, have the extras of a layer without being one. */
+async function hasLayerExtras(geojson: GeoJSON, { name }: Format, { from }: FormatContext): Promise<boolean> {
+  if (name === "geotool") return true;
+  if (name !== "ndjson" && (name !== "geojson" || from === "geojson")) return false;
+  const collection = asCollection(geojson);
+  const { looksLikeLayer } = await import("@geoferry/geotool-format");
+  return collection.features.every(({ geometry }) => geometry) && looksLikeLayer(collection);
 }
 
 async function* transformed(path: string, plan: Plan, given: FormatContext): AsyncGenerator<Chunk> {
@@ -73,11 +84,12 @@ async function* transformed(path: string, plan: Plan, given: FormatContext): Asy
   const to = requested ?? sameOrGeoJson(format);
   checkProjection(steps, to);
   const context = { ...given, isLayer: format.name === "geotool" };
+  const hasExtras = await hasLayerExtras(geojson, format, given);
   reportKeptPositions(geojson, steps, context.onIssue);
   for (const [i, step] of steps.entries()) {
     // A layer's grid and distances are those of its degrees, and a projection leaves them true.
     const isInMeters = step.name === "to-wgs84" || endsInMercator(steps.slice(0, i + 1));
-    geojson = await apply(step, geojson, plan, { ...context, isLayer: context.isLayer && !isInMeters });
+    geojson = await apply(step, geojson, plan, { ...context, isLayer: hasExtras && !isInMeters });
   }
   checkDegrees(geojson, source.input.name, to);
   yield* written(geojson, to, { ...context, isLayer: context.isLayer && !endsInMercator(steps) });

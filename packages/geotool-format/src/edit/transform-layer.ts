@@ -4,7 +4,7 @@ import { cellPosition } from "../grid/cells";
 import { checkGrid, isGrid } from "../grid/check-grid";
 import { gridOutline, liesOnItsCell, refitGrid } from "../grid/refit-grid";
 import { refuse } from "../issues";
-import { isGridMarker, isImageOverlay } from "../model/guards";
+import { isGridMarker, isImageOverlay, isTrack } from "../model/guards";
 import { isUnset } from "../model/json-value";
 import type { Grid, Layer, LayerFeature } from "../model/layer";
 import { cornersOf } from "../overlay/corners";
@@ -64,7 +64,8 @@ export function transformLayer(layer: Layer, operation: Operation, options?: Rea
   assertLayer(layer);
   if (!isUnset(layer.grid)) for (const issue of checkGrid(layer.grid)) reportIssue(issue, options);
   const grid = isGrid(layer.grid) ? layer.grid : undefined;
-  const intervalMeters = markerInterval(layer.features);
+  // Markers without a track cannot be made again, so they move like other points.
+  const intervalMeters = layer.features.some(isTrack) ? markerInterval(layer.features) : undefined;
   const wasOnCell = grid ? layer.features.map((feature) => liesOnItsCell(feature, grid)) : [];
 
   const sent = layer.features.map((feature) => (isImageOverlay(feature) ? standIn(cornersOf(feature)) : feature));

@@ -6,6 +6,7 @@ import {
   locateIssues,
   type ReadOptions,
   readJson,
+  reportIssue,
 } from "@geoferry/core";
 import type { Path } from "../rules/findings";
 import { createFindings, listIssues, type ValidateOptions } from "./validate-value";
@@ -52,7 +53,7 @@ export function readGeoJson(input: string | Uint8Array, options?: ValidateOption
 export function readGeoJson(input: string | Uint8Array, options?: ValidateOptions & ReadOptions): unknown {
   const [value, issues] = examine(input, options);
   if (options?.onIssue) {
-    for (const issue of issues) options.onIssue(issue);
+    for (const issue of issues) reportIssue(issue, options);
     return value;
   }
   const errors = issues.filter((issue) => issue.severity === "error");

@@ -102,7 +102,9 @@ function soundFeature(value: unknown): Feature | undefined {
   const { id, ...members } = foreignMembers(feature);
   const identity = typeof id === "string" || Number.isFinite(id) ? { id } : {};
   const sound = { type: "Feature", ...identity, properties: alignedProperties(feature), geometry, ...members };
-  return (isGeoJson(sound) ? sound : { ...sound, properties: {} }) as Feature;
+  if (isGeoJson(sound)) return sound as Feature;
+  // A number such as 1e999 is all that parsed properties can have wrong, and JSON writes it as null.
+  return { ...sound, properties: JSON.parse(JSON.stringify(sound.properties)) } as Feature;
 }
 
 /** What is valid of a value, after mending what has one right answer. Values stay with their positions. */
