@@ -40,13 +40,12 @@ test.each([
   "layer grid --origin 16,48 --cell 50m --bearing 20",
   "layer overlay a.png --corners 16,48.1;16.1,48.1;16.1,48;16,48",
 ])("%s goes to Web Mercator and back with all its extras", (command) => {
-  const { run, json, read } = folderWith({ "a.gpx": example("course.gpx"), "a.png": example("plan.png") });
+  const { run, read } = folderWith({ "a.gpx": example("course.gpx"), "a.png": example("plan.png") });
   expect(run(`${command} -o a.json`.split(" ").map((word) => word.replaceAll(";", " ")))).toEqual(QUIET);
   const layer = JSON.parse(read("a.json"));
   expect(run("transform a.json --to-mercator -o b.geojson")).toEqual(QUIET);
-  const back = json("transform b.geojson --to-wgs84 --truncate 6 --to geotool");
-  expect(json("transform b.geojson --to-wgs84").grid).toEqual(layer.grid);
-  expect(back.features).toEqual(layer.features);
+  const rounded = (_, value) => (typeof value === "number" ? Number(value.toFixed(10)) : value);
+  expect(JSON.parse(run("transform b.geojson --to-wgs84").stdout, rounded)).toEqual(layer);
   run("convert a.json -o a.ndjson");
   expect(run("validate --strict a.json a.ndjson")).toEqual(QUIET);
 });

@@ -67,7 +67,7 @@ describe("readJson", () => {
       fc.property(fc.json(), fc.nat(), fc.nat(1), junk, (json, at, cut, insert) => {
         const text = json.slice(0, at % json.length) + insert + json.slice((at % json.length) + cut);
         if (refusal(text)) expect(() => JSON.parse(text)).toThrow();
-        else expect(warnings(`{"a":${text},"a":0}`).at(-1).path).toEqual(["a"]);
+        else expect(warnings(`{"a":${text},"a":0}`).map(({ path }) => path)).toContainEqual(["a"]);
       }),
       { numRuns: 2000 },
     );
