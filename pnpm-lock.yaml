@@ -199,6 +199,9 @@ importers:
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
       fast-xml-parser:
         specifier: ^5.12.0
         version: 5.12.1
@@ -209,9 +212,6 @@ importers:
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
-      character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
       xmllint-wasm:
         specifier: ^5.3.0
         version: 5.3.0(@types/node@20.19.43)

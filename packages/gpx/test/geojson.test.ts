@@ -225,6 +225,15 @@ describe("GeoJSON that never was GPX", () => {
     for (const routes of [false, true]) expect(gpxToGeoJson(geoJsonToGpx(long, { routes })).features).toEqual([long]);
   });
 
+  test("shows devices the times and heart rates of older togeojson, and gives them back in their place", () => {
+    const old = feature(line, { coordTimes: ["2026-05-01T06:00:00Z", "2026-05-01T06:00:01Z"], heartRates: [120, 0] });
+    expect(parseGpx(geoJsonToGpx(old)).tracks[0].segments[0].points[0]).toMatchObject({
+      time: "2026-05-01T06:00:00Z",
+      extensions: { heartRate: 120 },
+    });
+    expect(gpxToGeoJson(geoJsonToGpx(old)).features).toEqual([old]);
+  });
+
   test("needs no extension where GPX holds it all", () => {
     expect(geoJsonToGpx(feature(point, { name: "A" }))).not.toContain("extensions");
   });
@@ -325,6 +334,24 @@ describe("GPX with our extension that another program edited", () => {
       "<name>B",
     );
     expect(result.features.map(({ properties }) => properties.name)).toEqual(["B", "A"]);
+  });
+
+  test("says so when the element with a feature's properties was removed", () => {
+    const { result, codes } = edit(
+      feature(
+        {
+          type: "MultiPoint",
+          coordinates: [
+            [1, 1],
+            [2, 2],
+          ],
+        },
+        { a: 1 },
+      ),
+      /<wpt.*/,
+      "",
+    );
+    expect([result.features.length, codes]).toEqual([1, ["extras-outdated"]]);
   });
 
   test("keeps an extension that it cannot read", () => {

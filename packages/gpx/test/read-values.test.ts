@@ -86,6 +86,8 @@ describe.each([
     v1("<gpxtpx:hr>120</gpxtpx:hr><gpxpx:PowerInWatts>0</gpxpx:PowerInWatts>"),
     { heartRate: 120, power: 0 },
   ],
+  ["Garmin under https", tpx(V1.replace("http", "https")), v1("<gpxtpx:hr>120</gpxtpx:hr>"), { heartRate: 120 }],
+  ["one sensor in two dialects", tpx(V1), `<hr>100</hr>${v1("<gpxtpx:hr>120</gpxtpx:hr>")}`, { heartRate: 120 }],
   ["Strava", tpx(V1), `${v1("<gpxtpx:cad>0</gpxtpx:cad>")}<power>200</power>`, { cadence: 0, power: 200 }],
   [
     "Apple Health",
@@ -192,6 +194,16 @@ test.each([
   const geojson = JSON.parse(JSON.stringify(gpxToGeoJson(wrap(body))));
   for (const written of [writeGpx(parseGpx(wrap(body))), geoJsonToGpx(geojson)])
     expect(compact(written)).toContain(`>${body}</gpx>`);
+});
+
+test("the prefix in an xsi:type stays declared", () => {
+  const typed = '<extensions><x:a xsi:type="s:string">a</x:a></extensions>';
+  const text = gpx(
+    track(typed, typed, typed, typed),
+    'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:s="urn:s"',
+  );
+  expect(parseGpx(text).tracks[0].segments[0].points[3].extensions.rawXml).toContain('xmlns:s="urn:s"');
+  expect(geoJsonToGpx(gpxToGeoJson(text))).toContain('xmlns:s="urn:s"');
 });
 
 test("Garmin's road shapes become route points on request", () => {

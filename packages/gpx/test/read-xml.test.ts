@@ -21,6 +21,7 @@ describe("text", () => {
     ["a\u0001b&#2;", "ab", ["control-character"]],
     ["1 < 2 <3", "1 < 2 <3", ["malformed-xml", "malformed-xml"]],
     ["one<br>two", "one<br>two", ["malformed-xml"]],
+    ["<b>a</b> <i>b</i>", "<b>a</b> <i>b</i>", ["markup-in-text"]],
     ["a <b>bold</b> one", "a <b>bold</b> one", ["markup-in-text"]],
   ])("reads %j", (written, name, codes) => {
     expect(read(gpx(named(written)))).toMatchObject({ result: { waypoints: [{ name }] }, codes });
@@ -34,6 +35,10 @@ describe("text", () => {
     expect(result.waypoints).toMatchObject([
       { name: "1 & 2", extensions: { rawXml: `<x:photo xmlns:x="urn:x">${photo}</x:photo>` } },
     ]);
+  });
+
+  test("reads any number of HTML line breaks", () => {
+    expect(read(gpx(named("a<br>".repeat(150)))).result.waypoints[0].name).toBe("a<br>".repeat(150));
   });
 
   test("never expands a DTD's entities", () => {
@@ -78,10 +83,33 @@ describe("around the document", () => {
   });
 });
 
+describe("points that are easy to lose", () => {
+  test("are read after an early end of the document", () => {
+    const { result, codes } = read(`${gpx(named("A"))}${track("", "")}</gpx>`);
+    expect([latitudes(result), codes]).toEqual([[[[48.1, 48.2]]], ["misplaced-content"]]);
+  });
+
+  test("are an error in the remains of an older file", () => {
+    expect(() => parseGpx(`${gpx(named("A"))}1"/><trkpt lat="1" lon="1"/></trkseg></trk></gpx>`)).toThrow(
+      /Broken GPX follows/,
+    );
+  });
+
+  test("are dropped where another document cuts their number short", () => {
+    const { result } = read(`${gpx(track("", "<ele>1234</ele>")).replace(/34<.*/, "")}<?xml version="1.0"?>${gpx("")}`);
+    expect(latitudes(result)).toEqual([[[48.1]]]);
+  });
+
+  test("are named inside an unknown element", () => {
+    expect(read(gpx(`<Folder>${named("A")}</Folder>`)).codes).toEqual(["misplaced-content"]);
+  });
+});
+
 describe("broken markup", () => {
   const [a, b] = ['<trkpt lat="1" lon="1"/>', '<trkpt lat="2" lon="2"/>'];
   test.each([
     ["unquoted attributes", `<trk><trkseg><trkpt lat=1 lon=1/>${b}</trkseg></trk>`, [[[1, 2]]]],
+    ["an attribute twice", `<trk><trkseg><trkpt lat="5" lat="1" lon="1"/>${b}</trkseg></trk>`, [[[1, 2]]]],
     ["attributes without a space", `<trk><trkseg><trkpt lat="1"lon="1"/>${b}</trkseg></trk>`, [[[1, 2]]]],
     ["a point that is never closed", `<trk><trkseg><trkpt lat="1" lon="1"><ele>5</ele>${b}</trkseg></trk>`, [[[1, 2]]]],
     ["a segment that is never closed", `<trk><trkseg>${a}<trkseg>${b}</trk>`, [[[1], [2]]]],

@@ -108,4 +108,5 @@ test("it says so when a file is too large to sort, and keeps every point", async
 test("the streaming writer refuses records that are not a whole document", async () => {
   await expect(text(writeGpxStream([{ type: "points", points: [] }]))).rejects.toThrow(/first record/);
   await expect(text(writeGpxStream([{ type: "metadata", metadata: {} }]))).rejects.toThrow(/last record/);
+  await expect(text(writeGpxStream([{ type: "metadata" }, { type: "points" }]))).rejects.toThrow(/needs its points/);
 });

@@ -53,6 +53,9 @@ describe("writeGpx", () => {
       "x",
       { type: "FeatureCollection" },
       { tracks: 1 },
+      { points: [at] },
+      Promise.resolve({}),
+      new ArrayBuffer(1),
       { tracks: [null] },
       { routes: [{ points: {} }] },
     ]) {
@@ -97,6 +100,38 @@ describe("writeGpx", () => {
     expect(written).toContain(
       "<extensions><gpxtpx:TrackPointExtension><gpxtpx:speed>2</gpxtpx:speed></gpxtpx:TrackPointExtension><x:a/></extensions>",
     );
+  });
+
+  test("gives sensors a valid spelling when a version is named", () => {
+    const v1 = (inside) =>
+      `<extensions><gpxtpx:TrackPointExtension>${inside}</gpxtpx:TrackPointExtension></extensions>`;
+    const both = v1("<gpxtpx:hr>120</gpxtpx:hr><gpxtpx:speed>2</gpxtpx:speed>");
+    const text = gpx(
+      track(both, "<extensions><heartrate>120</heartrate><speed>2</speed></extensions>"),
+      `xmlns:gpxtpx="${V1}"`,
+    );
+    const written = writeGpx(parseGpx(text), { version: "1.1" });
+    expect(compact(written)).toContain(track(both, both));
+    expect(written).toContain(`xmlns:gpxtpx="${V2}"`);
+  });
+
+  test("never puts a sensor into one TrackPointExtension twice", () => {
+    const text = gpx(
+      track(
+        "<speed>3</speed><extensions><t:TrackPointExtension><t:speed>4</t:speed></t:TrackPointExtension></extensions>",
+      ),
+      `xmlns:t="${V2}"`,
+    );
+    const { result, codes } = hear((options) => writeGpx(parseGpx(text), options), { version: "1.1" });
+    expect([result.match(/speed>\d/g), codes]).toEqual([["speed>3"], ["unwritable-value"]]);
+  });
+
+  test("takes one link anywhere, and says that a track has no sensors", () => {
+    const link = { href: "a" };
+    const { result, codes } = hear((options) =>
+      writeGpx({ waypoints: [{ ...at, link }], tracks: [{ link, extensions: { heartRate: 3 } }] }, options),
+    );
+    expect([result.match(/<link href="a"\/>/g).length, codes]).toEqual([2, ["unwritable-value"]]);
   });
 
   test("says what GPX 1.0 has no place for", () => {

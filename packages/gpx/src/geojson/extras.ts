@@ -29,6 +29,8 @@ export interface FeatureExtras extends Patch {
   outline?: Entity | null;
   positions?: Correction[];
   cells?: Record<string, Correction[]>;
+  /** Whether the times and heart rates were the properties `coordTimes` and `heartRates`. */
+  hasOldColumns?: true;
   /** Columns of `coordinateProperties` that GPX does not have. */
   columns?: Entity;
 }

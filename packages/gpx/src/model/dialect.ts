@@ -67,6 +67,20 @@ export function pathOf(
   return defaultPath(sensor, owner, version, joinsVersion1 ? TRACK_POINT_V1 : undefined);
 }
 
+/** Only the spellings that the schemas of this version allow. */
+export function validDialect(dialect: Dialect, version: GpxVersion): Dialect {
+  const entries = Object.entries(dialect);
+  const isBeyondVersion1 = ([key, spelling]: [string, string]): boolean =>
+    spelling.startsWith("tpx1:") && !IN_VERSION_1.includes(key) && key !== "power";
+  const leavesVersion1 = entries.some(isBeyondVersion1);
+  const isValid = ([key, spelling]: [string, string]): boolean => {
+    if (/^(?:gpx-|bare:|none:)/.test(spelling) || (leavesVersion1 && spelling.startsWith("tpx1:"))) return false;
+    if (key === "power") return !spelling.startsWith("tpx");
+    return version === "1.1" || (key !== "speed" && key !== "course");
+  };
+  return Object.fromEntries(entries.filter(isValid));
+}
+
 export function typeAt(sensor: Sensor, path: SensorPath): ValueType {
   const leaf = path.at(-1);
   return !leaf || isGarmin(leaf.namespace) ? sensor.type : DECIMAL;

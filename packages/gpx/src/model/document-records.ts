@@ -19,8 +19,29 @@ function listAt<Item>(list: Item[] | undefined, path: Path, mustHoldObjects = tr
   refuse("invalid-argument", `${path.at(-1)} must be an array of objects.`, { path });
 }
 
+function checkDocument(document: unknown): void {
+  const needed = "Expected a document: an object with waypoints, routes or tracks";
+  const kind = Object.prototype.toString.call(document).slice(8, -1);
+  if (!isObject(document) || kind !== "Object" || "nodeType" in document) {
+    refuse(
+      "invalid-argument",
+      `${needed}, but found ${kind === "Object" ? "a DOM" : `a value of the type ${kind}`}. GPX is read from a string or a Uint8Array.`,
+    );
+  }
+  if ("points" in document || "segments" in document)
+    refuse("invalid-argument", `${needed}, but found a track. Pass { tracks: [track] }.`);
+  if ("type" in document) refuse("invalid-argument", `${needed}. For GeoJSON, use geoJsonToGpx.`);
+}
+
+function withLinkInPlace<Owner extends Pick<GpxPoint, "link" | "links">>(owner: Owner): Owner {
+  if (!owner?.link) return owner;
+  const { link, ...rest } = owner;
+  return { ...rest, links: [link].concat(owner.links ?? []) } as Owner;
+}
+
 /** The values stay as the caller gave them: whoever takes the records checks each. */
-function withSpeedInPlace(point: GpxPoint): ParsedPoint {
+function inFullForm(given: GpxPoint): ParsedPoint {
+  const point = withLinkInPlace(given);
   if (point?.speed === undefined) return point as ParsedPoint;
   const { speed, ...rest } = point;
   return { ...rest, extensions: { ...point.extensions, speed: point.extensions?.speed ?? speed } } as ParsedPoint;
@@ -53,7 +74,7 @@ export interface LazyDocument extends Omit<GpxDocument, "routes" | "tracks"> {
 function* pointRecords(list: LazyRoute["points"], owner: Path): Generator<GpxRecord> {
   const points = list instanceof LazyPoints ? list : listAt(list, [...owner, "points"], false);
   for (let start = 0; start < points.length; start += BATCH_SIZE) {
-    yield { type: "points", points: Array.from(points.slice(start, start + BATCH_SIZE), withSpeedInPlace) };
+    yield { type: "points", points: Array.from(points.slice(start, start + BATCH_SIZE), inFullForm) };
   }
 }
 
@@ -70,12 +91,7 @@ function* trackRecords({ points, segments, createdAt, ...track }: LazyTrack, pat
 }
 
 export function* documentRecords(document: LazyDocument): Generator<GpxRecord> {
-  if (!isObject(document as unknown) || "type" in document) {
-    refuse(
-      "invalid-argument",
-      "The document must be an object with waypoints, routes or tracks. For GeoJSON, use geoJsonToGpx.",
-    );
-  }
+  checkDocument(document);
   const { waypoints, routes, tracks, ...rest } = document;
   const createdAt = listAt(tracks, ["tracks"]).find((track) => track.createdAt !== undefined)?.createdAt;
   const metadata =
@@ -83,13 +99,12 @@ export function* documentRecords(document: LazyDocument): Generator<GpxRecord> {
   const header = { ...rest, metadata: metadata ?? {} } as DocumentHeader;
 
   yield { type: "metadata", ...header };
-  for (const point of listAt(waypoints, ["waypoints"], false))
-    yield { type: "waypoint", waypoint: withSpeedInPlace(point) };
-  for (const [i, { points, ...route }] of listAt(routes, ["routes"]).entries()) {
+  for (const point of listAt(waypoints, ["waypoints"], false)) yield { type: "waypoint", waypoint: inFullForm(point) };
+  for (const [i, { points, ...route }] of listAt(routes, ["routes"]).map(withLinkInPlace).entries()) {
     yield { type: "route-start", route };
     yield* pointRecords(points, ["routes", i]);
     yield { type: "route-end", route };
   }
-  for (const [i, track] of (tracks ?? []).entries()) yield* trackRecords(track, ["tracks", i]);
+  for (const [i, track] of (tracks ?? []).entries()) yield* trackRecords(withLinkInPlace(track), ["tracks", i]);
   yield { type: "end", ...header };
 }

@@ -116,12 +116,17 @@ export interface GpxPoint extends Omit<ParsedPoint, "time"> {
   time?: Date | string;
   /** Another name for `extensions.speed`, which wins if both are given. */
   speed?: number;
+  /** Comes before `links`. */
+  link?: Link;
 }
 
 export type GpxWaypoint = GpxPoint;
 
 export interface GpxRoute extends Omit<LineHeader, "extensions"> {
   points?: GpxPoint[];
+  /** Comes before `links`. */
+  link?: Link;
+  /** GPX has sensors only on points. */
   extensions?: GpxPointExtensions;
 }
 

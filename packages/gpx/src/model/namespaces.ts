@@ -17,6 +17,8 @@ export const GARMIN_POWER = `${GARMIN}PowerExtension/v1`;
 export const GARMIN_EXTENSIONS = `${GARMIN}GpxExtensions/v3`;
 export const CLUETRUST = "http://www.cluetrust.com/XML/GPXDATA/1/0";
 export const OSMAND = "https://osmand.net";
+/** Garmin's sensor namespaces as people misspell them: with https, or in a version that never was. */
+export const LIKE_GARMIN = /^https?:\/\/(?:www\d?\.)?garmin\.com\/xmlschemas\/(?:TrackPoint|Power)Extension/i;
 export const GPX_STYLE = "http://www.topografix.com/GPX/gpx_style/0/2";
 export const GEOFERRY = "urn:geoferry:gpx:1";
 
@@ -36,7 +38,7 @@ export const USUAL_PREFIXES: ReadonlyMap<string, string> = new Map([
 ]);
 
 export function usualPrefixOf(namespace: string): string {
-  if (namespace === TRACK_POINT_V1) return "gpxtpx";
+  if (LIKE_GARMIN.test(namespace)) return /power/i.test(namespace) ? "gpxpx" : "gpxtpx";
   for (const [prefix, known] of USUAL_PREFIXES) if (namespace.startsWith(known)) return prefix;
   return "ext";
 }

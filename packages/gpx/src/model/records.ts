@@ -1,4 +1,6 @@
+import { quote, refuse } from "../report";
 import type { DocumentHeader, Kept, LineHeader, ParsedPoint } from "./document";
+import { isObject } from "./fields";
 
 /**
  * One step through a document. `metadata` is always the first and `end` the last. Some files name a track after its
@@ -15,3 +17,26 @@ export type GpxRecord =
   | { type: "segment-end"; segment: Kept }
   | { type: "points"; points: ParsedPoint[] }
   | ({ type: "end" } & DocumentHeader);
+
+const PAYLOADS: Record<GpxRecord["type"], string | undefined> = {
+  metadata: undefined,
+  waypoint: "waypoint",
+  "route-start": "route",
+  "route-end": "route",
+  "track-start": "track",
+  "track-end": "track",
+  "segment-start": undefined,
+  "segment-end": "segment",
+  points: "points",
+  end: undefined,
+};
+
+/** For records that a caller made. */
+export function checkRecord(record: unknown): void {
+  const type = isObject(record) ? record.type : record;
+  if (!isObject(record) || typeof type !== "string" || !Object.hasOwn(PAYLOADS, type))
+    refuse("invalid-argument", `No record has the type ${quote(type)}.`);
+  const key = PAYLOADS[type as GpxRecord["type"]];
+  if (key && !(key === "points" ? Array.isArray(record.points) : isObject(record[key])))
+    refuse("invalid-argument", `A record of the type "${type}" needs its ${key}.`);
+}

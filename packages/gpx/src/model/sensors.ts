@@ -1,6 +1,15 @@
 import { CADENCE, DECIMAL, DIRECTION, HEART_RATE, WATTS } from "../values/number";
 import type { ValueType } from "../values/value-type";
-import { CLUETRUST, GARMIN_POWER, GEOFERRY, GPX, OSMAND, TRACK_POINT_V1, TRACK_POINT_V2 } from "./namespaces";
+import {
+  CLUETRUST,
+  GARMIN_POWER,
+  GEOFERRY,
+  GPX,
+  LIKE_GARMIN,
+  OSMAND,
+  TRACK_POINT_V1,
+  TRACK_POINT_V2,
+} from "./namespaces";
 
 export interface XmlName {
   namespace: string;
@@ -61,7 +70,10 @@ const BY_NAME = new Map(SENSORS.flatMap((one) => one.names.map((name): [string, 
 const KNOWN_NAMESPACES = new Set(SENSOR_NAMESPACES.values());
 
 function holdsSensors(namespace: string): boolean {
-  return KNOWN_NAMESPACES.has(namespace) || (namespace.startsWith(OSMAND) && !namespace.includes(" "));
+  return (
+    KNOWN_NAMESPACES.has(namespace) ||
+    ((namespace.startsWith(OSMAND) || LIKE_GARMIN.test(namespace)) && !namespace.includes(" "))
+  );
 }
 
 /** Only here does a schema say what an element means and which values it may have. */

@@ -9,9 +9,13 @@ import type { GpxVersion } from "./document";
 import { type Entity, isObject } from "./fields";
 import { unlessEmpty, withoutUndefined } from "./plain";
 
-function settleText(type: ValueType, value: unknown, label: string, report: Report): string | undefined {
-  return fitValue(type, value, label, report) as string | undefined;
-}
+type SettleText = (type: ValueType, value: unknown, label: string, report: Report) => string | undefined;
+
+const fitText: SettleText = (type, value, label, report) => fitValue(type, value, label, report) as string | undefined;
+
+/** For GeoJSON, which holds any text that a file had. */
+export const keepText: SettleText = (type, value, label, report) =>
+  typeof value === "string" && type !== TIME ? value : fitText(type, value, label, report);
 
 function reportShape(label: string, value: unknown, expected: string, report: Report): undefined {
   if (value === undefined || value === null) return undefined;
@@ -25,7 +29,7 @@ function asObject(value: unknown, main: string, label: string, report: Report): 
   return isObject(value) ? value : reportShape(label, value, "an object", report);
 }
 
-function settleLink(value: unknown, report: Report): Link | undefined {
+function settleLink(value: unknown, report: Report, settleText: SettleText): Link | undefined {
   const link = asObject(value, "href", "A link", report);
   if (!link) return undefined;
   const href = settleText(URI, link.href, "A link's href", report);
@@ -34,9 +38,9 @@ function settleLink(value: unknown, report: Report): Link | undefined {
   return withoutUndefined({ href, text, type: settleText(TEXT, link.type, "A link's type", report) });
 }
 
-export function settleLinks(value: unknown, report: Report): Link[] | undefined {
+export function settleLinks(value: unknown, report: Report, settleText = fitText): Link[] | undefined {
   if (!Array.isArray(value)) return reportShape("links", value, "an array", report);
-  const links = value.flatMap((link) => settleLink(link, report) ?? []);
+  const links = value.flatMap((link) => settleLink(link, report, settleText) ?? []);
   return links.length > 0 ? links : undefined;
 }
 
@@ -49,7 +53,13 @@ function settleBounds(value: unknown, version: GpxVersion, report: Report): Meta
   return fitted.includes(undefined) ? undefined : (fitted as Metadata["bounds"]);
 }
 
-export function settleMetadata(value: unknown, version: GpxVersion, report: Report): Metadata {
+function joinAddress(email: unknown): unknown {
+  return isObject(email) && typeof email.id === "string" && typeof email.domain === "string"
+    ? `${email.id}@${email.domain}`
+    : email;
+}
+
+export function settleMetadata(value: unknown, version: GpxVersion, report: Report, settleText = fitText): Metadata {
   if (!isObject(value)) return reportShape("metadata", value, "an object", report) ?? {};
   const author = asObject(value.author, "name", "author", report);
   const copyright = asObject(value.copyright, "author", "copyright", report);
@@ -62,13 +72,8 @@ export function settleMetadata(value: unknown, version: GpxVersion, report: Repo
       author &&
       withoutUndefined({
         name: settleText(TEXT, author.name, "author.name", report),
-        email: settleText(
-          EMAIL,
-          isObject(author.email) ? `${author.email.id}@${author.email.domain}` : author.email,
-          "author.email",
-          report,
-        ),
-        link: settleLink(author.link, report),
+        email: settleText(EMAIL, joinAddress(author.email), "author.email", report),
+        link: settleLink(author.link, report, settleText),
       }),
     copyright:
       copyright &&
@@ -77,7 +82,7 @@ export function settleMetadata(value: unknown, version: GpxVersion, report: Repo
         year: settleText(YEAR, year, "copyright.year", report),
         license: settleText(URI, copyright.license, "copyright.license", report) || undefined,
       }),
-    links: settleLinks(value.link ? [value.link].concat(value.links ?? []).flat() : value.links, report),
+    links: settleLinks(value.link ? [value.link].concat(value.links ?? []).flat() : value.links, report, settleText),
     time: settleText(TIME, value.time, "time", report),
     keywords: settleText(
       TEXT,

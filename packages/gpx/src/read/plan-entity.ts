@@ -113,13 +113,13 @@ export class EntityPlanner {
     return true;
   }
 
-  #planSensorsIn(parent: XmlElement, above: SensorPath): boolean {
+  #planSensorsIn(parent: XmlElement, above: SensorPath, onlyGarmin: boolean): boolean {
     let hasFound = false;
     for (const child of parent.children) {
-      if (!isElement(child)) continue;
+      if (!isElement(child) || (onlyGarmin && !isGarmin(child.namespace))) continue;
       const sensor = sensorOf(child);
       if (sensor) hasFound = this.#planSensor(sensor, child, [...above, child]) || hasFound;
-      else if (isSensorWrapper(child) && canNest(above) && this.#planSensorsIn(child, [...above, child])) {
+      else if (isSensorWrapper(child) && canNest(above) && this.#planSensorsIn(child, [...above, child], onlyGarmin)) {
         this.#leftovers.take(child, "tags");
         hasFound = true;
       }
@@ -137,7 +137,10 @@ export class EntityPlanner {
     const container = containers[0] ?? createElement("extensions", foreign);
     if (isBare && foreign.length === 0) return;
 
-    if (isPointName(this.#name)) for (const one of isBare ? [container] : containers) this.#planSensorsIn(one, []);
+    // Of two readings of one sensor, the field holds the one that importers read.
+    for (const onlyGarmin of isPointName(this.#name) ? [true, false] : []) {
+      for (const one of isBare ? [container] : containers) this.#planSensorsIn(one, [], onlyGarmin);
+    }
     const extras = container.children.find((child) => isNamed(child, { namespace: GEOFERRY, name: "extras" }));
     if (extras) {
       this.draft.add(leftovers.text(extras), { owner: "extensions", key: "extras", type: TEXT, label: "" });

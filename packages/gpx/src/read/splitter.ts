@@ -18,6 +18,10 @@ const CONTAINERS = new Set(["gpx", "rte", "trk", "trkseg"]);
 const RECORDS = new Set(["wpt", "rtept", "trkpt", "metadata", "name", "cmt", "desc", "type", "time", "bounds", "link"]);
 const MAX_LANES = 16;
 
+function isStructural(name: string): boolean {
+  return CONTAINERS.has(name) || isPointName(name);
+}
+
 export interface SplitterMode {
   /** Ends the document as soon as the metadata is complete. Faults in points on the way there are not reported. */
   wantsOnlyMetadata?: boolean;
@@ -36,7 +40,8 @@ export class Splitter {
   readonly #lanes = new Map<string, FastLane>();
   #hasRoot = false;
   #isDone = false;
-  #hasReportedTrail = false;
+  /** The worst that was reported of what follows the document. */
+  #trail: "warning" | "error" | undefined;
 
   constructor(structure: Structure, options: ReadOptions | undefined, mode: SplitterMode) {
     this.#structure = structure;
@@ -60,7 +65,7 @@ export class Splitter {
     if (this.#structure.current) {
       const message = `The input ends inside <${this.#structure.current.element.name}>: it is cut off. What was complete is read.`;
       this.#report("error", "cut-off", message);
-    } else if (window.position < window.text.length) this.#reportTrail();
+    } else if (window.position < window.text.length) this.#reportTrail(false);
     this.#structure.finish();
   }
 
@@ -84,10 +89,15 @@ export class Splitter {
     }
   }
 
-  #reportTrail(): void {
-    if (!this.#hasReportedTrail)
-      this.#report("warning", "stray-text", "Something follows the end of the document; left out.");
-    this.#hasReportedTrail = true;
+  #reportTrail(holdsPoints: boolean): void {
+    const severity = holdsPoints ? "error" : "warning";
+    if (this.#trail === "error" || this.#trail === severity) return;
+    this.#trail = severity;
+    this.#report(
+      severity,
+      "stray-text",
+      `${holdsPoints ? "Broken GPX" : "Something"} follows the end of the document; left out.`,
+    );
   }
 
   #resolveUndeclared(prefix: string): string {
@@ -118,13 +128,15 @@ export class Splitter {
       this.#isDone = true;
     }
     if (!token || this.#isDone) return false;
-    const container = this.#structure.current;
     const isTag = token.kind === "start" || token.kind === "empty";
+    const holdsPoints = isTag && localName(token.name) !== "gpx" && isStructural(localName(token.name));
+    const container =
+      this.#structure.current ?? (holdsPoints && !this.#trail ? this.#structure.reopenRoot(this.#report) : undefined);
     if (token.kind === "skipped" || (token.kind === "text" && isBlank(token.xml))) {
       // Comments and layout carry no data.
     } else if (isTag && localName(token.name) === "gpx" && this.#openRoot(token)) {
       if (token.kind === "empty") this.#structure.close(token.name, this.#report);
-    } else if (!container) this.#reportTrail();
+    } else if (!container) this.#reportTrail(holdsPoints);
     else if (token.kind === "end") this.#structure.close(token.name, this.#report);
     else if (!isTag)
       this.#report("warning", "stray-text", `The text ${quote(token.xml.trim())} stands between elements; left out.`);
@@ -168,9 +180,7 @@ export class Splitter {
     const name = localName(token.name);
     const prefix = token.name.slice(0, -name.length);
     const interrupts = (other: string): boolean =>
-      RECORDS.has(name) &&
-      other === prefix + localName(other) &&
-      (CONTAINERS.has(localName(other)) || isPointName(localName(other)));
+      RECORDS.has(name) && other === prefix + localName(other) && isStructural(localName(other));
     const cut = cutElement(text, position, isComplete, { ancestors: this.#structure.tagNames, interrupts });
     if (cut === "too-deep")
       refuse("limit-exceeded", `Elements nest deeper than the limit of ${MAX_DEPTH}.`, this.#place());
@@ -197,12 +207,25 @@ export class Splitter {
       container.hasStarted && token.name === container.prefix + container.pointName && !token.xml.includes("xmlns");
     if (isExpected && cut.faults.length === 0 && this.#laneOf(container)?.admits(window, cut.end)) return true;
 
+    if (cut.faults.length > 0 && /^<(?:[\w.-]+:)?gpx[\s>]/.test(window.text.slice(cut.end, cut.end + 64))) {
+      // The document was cut off inside this record, perhaps inside a number, and another one follows.
+      window.position = cut.end;
+      return true;
+    }
+
     const { element } = parseElement(cut.xml, container.scope, this.#context);
     if (isGpx(element) && isPointName(element.name)) {
       this.#structure.makeRoomFor(element.name, this.#report);
       const point = readPoint(...planPoint(element, this.#structure.version, this.#report), this.#report);
       this.#structure.addPoints(element.name, point ? [point] : []);
     } else {
+      if (isGpx(element) && element.name !== "extensions" && /<(?:wpt|rtept|trkpt)\s/i.test(cut.xml)) {
+        this.#report(
+          "warning",
+          "misplaced-content",
+          `<${element.name}> is not GPX, so the points in it are kept only as XML.`,
+        );
+      }
       element.place = this.#place();
       this.#structure.addChild(element);
     }

@@ -71,6 +71,14 @@ export class Structure {
     this.#roots.push(this.#push(parsed, tagName));
   }
 
+  /** Loggers append to a file that they have already closed. */
+  reopenRoot(report: Report): Container {
+    report("warning", "misplaced-content", "The document goes on after its </gpx>; read as part of it.");
+    const root = this.#roots.at(-1) as Container;
+    this.#open.push(root);
+    return root;
+  }
+
   open(parsed: Parsed, tagName: string, report: Report): void {
     this.#enterParentOf(parsed.element.name, report);
     this.#push(parsed, tagName);

@@ -81,7 +81,7 @@ function within(limit: number, value: number): number | undefined {
   return Math.abs(value) <= limit ? value : undefined;
 }
 
-export const DECIMAL: ValueType = numeric("a finite number", (value) => value);
+export const DECIMAL: ValueType = numeric("a finite number below 1e21", (value) => value);
 export const COUNT: ValueType = integer(0, Number.MAX_SAFE_INTEGER, -1);
 export const STATION: ValueType = integer(0, 1023);
 export const HEART_RATE: ValueType = integer(1, 255, 0);

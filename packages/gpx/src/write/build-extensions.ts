@@ -4,7 +4,7 @@ import { type EntityName, isObject, isPointName } from "../model/fields";
 import { GEOFERRY, GPX, usualPrefixOf } from "../model/namespaces";
 import { isGarmin, isSensorWrapper, SENSORS, sensorOf, type XmlName } from "../model/sensors";
 import { TEXT } from "../values/text";
-import { createElement, isElement, isEmpty, isNamed, type XmlElement, type XmlNode } from "../xml/element";
+import { createElement, isElement, isEmpty, isNamed, ownText, type XmlElement, type XmlNode } from "../xml/element";
 import { parseFragment } from "../xml/fragment";
 import type { WriteContext } from "./context";
 
@@ -29,7 +29,9 @@ function findPlaceholder(parent: XmlElement, [step, ...below]: SensorPath): XmlE
 
 function makePlace(parent: XmlElement, [step, ...below]: SensorPath): XmlElement {
   if (!step) return parent;
-  const existing = below.length > 0 ? parent.children.find((child) => isNamed(child, step)) : undefined;
+  // Garmin's schema has each sensor once.
+  const isShared = below.length > 0 || parent.name === "TrackPointExtension";
+  const existing = isShared ? parent.children.find((child) => isNamed(child, step)) : undefined;
   const child = existing ?? create(step);
   if (!existing) parent.children.unshift(child);
   return makePlace(child, below);
@@ -87,9 +89,20 @@ export function buildExtensions(
           : undefined;
       if (text === undefined) continue;
       const place = containers.map((one) => findPlaceholder(one, path)).find(Boolean) ?? makePlace(container, path);
+      if (!isEmpty(place) && Number(ownText(place)) !== Number(text)) {
+        context.report(
+          "error",
+          "unwritable-value",
+          `A point has a second ${key} in its kept XML, where only one fits; that is left out.`,
+        );
+      }
       place.children = [text];
     }
     containers.forEach(tidy);
+  } else if (!context.style) {
+    for (const { key } of SENSORS.filter((sensor) => values[sensor.key] !== undefined)) {
+      context.report("error", "unwritable-value", `GPX has ${key} only on points; the value is left out.`);
+    }
   }
   const extras = values.extras
     ? context.print({ owner: "extensions", key: "extras", type: TEXT }, values.extras)

@@ -1,4 +1,4 @@
-import { borrowedFrom } from "../model/dialect";
+import { borrowedFrom, validDialect } from "../model/dialect";
 import type { Dialect, GpxVersion } from "../model/document";
 import { isObject } from "../model/fields";
 import type { Report } from "../report";
@@ -21,7 +21,7 @@ export interface Wanted {
 
 export interface WriteContext {
   version: GpxVersion;
-  /** Whether a version was asked for. Then nothing that the file borrowed from the other one is written. */
+  /** Whether a version was asked for. Then every field gets a spelling that this version allows. */
   isPure: boolean;
   powerSpelling: string | undefined;
   style: ExportStyle | undefined;
@@ -32,7 +32,7 @@ export interface WriteContext {
 
 export function formatValue(value: Value, decimals: number | undefined): string {
   if (typeof value === "string") return value;
-  return decimals === undefined ? formatNumber(value) : value.toFixed(decimals);
+  return decimals === undefined ? formatNumber(value) : value.toFixed(decimals).replace(/^-(?=[0.]+$)/, "");
 }
 
 export function printValue({ key, type }: Wanted, value: unknown, { style, report }: WriteContext): string | undefined {
@@ -46,10 +46,11 @@ export function effectiveDialect(
   { isPure, version, powerSpelling }: WriteContext,
 ): Dialect | undefined {
   if (!isObject(given) && !powerSpelling) return undefined;
-  const stands = ([key, spelling]: [string, unknown]): boolean =>
-    !isPure || !(String(spelling).startsWith("gpx-") || (version === "1.0" && (key === "speed" || key === "course")));
-  const entries = Object.entries(isObject(given) ? given : {}).filter(stands);
-  return Object.fromEntries(powerSpelling ? [...entries, ["power", powerSpelling]] : entries) as Dialect;
+  const entries = Object.entries(isObject(given) ? given : {}).filter(
+    (entry): entry is [string, string] => typeof entry[1] === "string",
+  );
+  const dialect = isPure ? validDialect(Object.fromEntries(entries), version) : Object.fromEntries(entries);
+  return powerSpelling ? { ...dialect, power: powerSpelling } : dialect;
 }
 
 /** The version in whose way a field is written. */

@@ -130,7 +130,11 @@ export class PointWriter {
 
   #keyOf(dialect: unknown): string {
     if (!isObject(dialect)) return "";
-    const key = this.#dialectKeys.get(dialect) ?? Object.entries(dialect).join();
+    const key =
+      this.#dialectKeys.get(dialect) ??
+      Object.entries(dialect)
+        .filter(([, spelling]) => typeof spelling === "string")
+        .join();
     this.#dialectKeys.set(dialect, key);
     return key;
   }

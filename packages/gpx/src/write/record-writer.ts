@@ -17,8 +17,8 @@ import { Sections, type Span } from "./sections";
 
 export interface GpxWriteOptions extends ReadOptions {
   /**
-   * Without it, the document's own version is written, or 1.1, and an element that the file borrowed from the other
-   * version goes back as it came.
+   * Without it, the document's own version is written, or 1.1, and each field is spelled as it came. With it, spellings
+   * that its schema forbids become the standard ones.
    */
   version?: GpxVersion;
   /** `"strava"` writes power as a bare `<power>`, which Strava reads and the schema forbids. */

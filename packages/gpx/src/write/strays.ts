@@ -1,6 +1,6 @@
 import { quote, type Report } from "../report";
 import { isBlank } from "../xml/characters";
-import { findAttribute, isElement, isEmpty, isGpx, isGpxNamed, type XmlElement } from "../xml/element";
+import { findAttribute, isElement, isEmpty, isGpx, isGpxNamed, ownText, type XmlElement } from "../xml/element";
 import { parseFragment } from "../xml/fragment";
 
 /** A track may have become a route since it was read, so only the kind of element has to fit. */
@@ -27,7 +27,7 @@ export function mergeStrays(element: XmlElement, strays: XmlElement): void {
     const mayPair = isElement(stray) && isGpx(stray) && names.has(stray.name);
     const index = mayPair ? written.findIndex((child) => isGpxNamed(child, stray.name)) : -1;
     const [partner] = index < 0 ? [] : written.splice(index, 1);
-    if (partner) mergeStrays(partner, stray as XmlElement);
+    if (partner && !(ownText(partner) && ownText(stray as XmlElement))) mergeStrays(partner, stray as XmlElement);
     else if (!isGpxNamed(stray, "extensions") || !isEmpty(stray)) element.children.push(stray);
   }
 }

@@ -1,6 +1,6 @@
 import type { GpxDocument } from "../model/document";
 import { documentRecords, type LazyDocument } from "../model/document-records";
-import type { GpxRecord } from "../model/records";
+import { checkRecord, type GpxRecord } from "../model/records";
 import { batchesOf } from "../read/read-records";
 import { refuse } from "../report";
 import type { ExportStyle } from "./context";
@@ -56,7 +56,7 @@ export async function* writeGpxStream(
   let last: GpxRecord | undefined;
   for await (const batch of batchesOf(records)) {
     for (const record of batch) {
-      if (typeof record?.type !== "string") refuse("invalid-argument", "Each record must be an object with a type.");
+      checkRecord(record);
       if (writer) writer.write(record);
       else writer = new RecordWriter(record, options, HOLD_TO_SORT);
       last = record;

@@ -25,7 +25,16 @@ interface Open {
   isSheltered: boolean;
 }
 
-const FREE_TEXT = new Set(["name", "cmt", "desc"]);
+export const FREE_TEXT = new Set(["name", "cmt", "desc"]);
+
+function asText(token: Token): Token {
+  return {
+    ...token,
+    kind: "text",
+    xml: escapeMarkup(token.xml),
+    fault: `<${token.name}> nests too deeply; read as text.`,
+  };
+}
 
 /**
  * Finds the end of the element that starts at `start`, mending its nesting on the way. Gives nothing if the text ends
@@ -42,11 +51,11 @@ export function cutElement(
   const faults: Cut["faults"] = [];
   let offset = start;
 
-  const closeDownTo = (depth: number, asText: boolean): void => {
+  const closeDownTo = (depth: number, isText: boolean): void => {
     for (const { name, piece } of open.splice(depth).reverse()) {
-      if (asText) pieces[piece] = escapeMarkup(pieces[piece] ?? "");
+      if (isText) pieces[piece] = escapeMarkup(pieces[piece] ?? "");
       else pieces.push(`</${name}>`);
-      faults.push({ offset, message: `<${name}> is never closed; ${asText ? "read as text" : "closed here"}.` });
+      faults.push({ offset, message: `<${name}> is never closed; ${isText ? "read as text" : "closed here"}.` });
     }
   };
 
@@ -59,14 +68,16 @@ export function cutElement(
   do {
     const token = readToken(text, offset, isComplete);
     if (!token) return undefined;
-    const { kind, name, xml, fault } = token;
+    // HTML's line breaks and paragraphs have no end tags, and so seem to nest.
+    const isTooDeep = token.kind === "start" && open.length >= MAX_DEPTH;
+    if (isTooDeep && !open.some((element) => FREE_TEXT.has(localName(element.name)))) return "too-deep";
+    const { kind, name, xml, fault } = isTooDeep ? asText(token) : token;
     if (endsEarly(token)) {
       closeDownTo(0, false);
       break;
     }
     if (fault) faults.push({ offset, message: fault });
     if (kind === "start") {
-      if (open.length >= MAX_DEPTH) return "too-deep";
       const isSheltered = open.at(-1)?.isSheltered || localName(name) === "extensions" || xml.includes("xmlns");
       open.push({ name, piece: pieces.length, isSheltered });
     }

@@ -5,6 +5,8 @@ export interface XmlAttribute {
   prefix: string;
   name: string;
   value: string;
+  /** The value of `xsi:type` is a name, whose prefix must stay declared. */
+  valueNamespace?: string;
 }
 
 export interface XmlElement {
@@ -33,6 +35,10 @@ export function createElement(name: string, children: XmlNode[] = [], namespace 
 
 export function createAttribute(name: string, value: string): XmlAttribute {
   return { namespace: "", prefix: "", name, value };
+}
+
+export function prefixOfValue(value: string): string {
+  return value.slice(0, value.indexOf(":")).trim();
 }
 
 export function isElement(node: XmlNode): node is XmlElement {

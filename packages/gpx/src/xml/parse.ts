@@ -1,7 +1,8 @@
-import { GPX, versionOfNamespace, XML } from "../model/namespaces";
+import { GPX, versionOfNamespace, XML, XSI } from "../model/namespaces";
 import type { Report } from "../report";
 import { decodeAttribute, decodeContent, isBlank } from "./characters";
-import { isGpx, type XmlAttribute, type XmlElement, type XmlNode } from "./element";
+import { FREE_TEXT } from "./cut-element";
+import { isGpx, prefixOfValue, type XmlAttribute, type XmlElement, type XmlNode } from "./element";
 import { keyOf, type ParsedNode, parseRecord } from "./parse-record";
 
 /** The namespace of each prefix; the empty prefix has the default one. */
@@ -44,14 +45,17 @@ function readAttributes(parsed: Record<string, string>, scope: Scope, context: P
     const name = key.slice(Math.max(colon, 0) + 1);
     if (attributes.some((other) => other.name === name && other.namespace === namespace)) continue;
     const value = decodeAttribute(parsed[key] ?? "", context.report);
-    attributes.push({ namespace, prefix: namespace && key.slice(1, colon), name, value });
+    const valueNamespace =
+      namespace === XSI && name === "type" && value.includes(":") ? scope.get(prefixOfValue(value)) : undefined;
+    attributes.push({ namespace, prefix: namespace && key.slice(1, colon), name, value, valueNamespace });
   }
   return attributes;
 }
 
 function readChildren(nodes: ParsedNode[], parent: XmlElement, scope: Scope, context: ParseContext): XmlNode[] {
   const isLeaf = nodes.every((node) => node["#text"] !== undefined);
-  const isOnlyLayout = !isLeaf && nodes.every((node) => isBlank(node["#text"] ?? ""));
+  const isOnlyLayout =
+    !isLeaf && !(isGpx(parent) && FREE_TEXT.has(parent.name)) && nodes.every((node) => isBlank(node["#text"] ?? ""));
   const children: XmlNode[] = [];
   for (const node of nodes) {
     const raw = node["#text"];

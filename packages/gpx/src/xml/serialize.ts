@@ -1,6 +1,6 @@
 import { GPX, USUAL_PREFIXES, XML } from "../model/namespaces";
 import { escapeAttribute, escapeContent } from "./characters";
-import { isElement, type XmlElement, type XmlNode } from "./element";
+import { isElement, prefixOfValue, type XmlElement, type XmlNode } from "./element";
 
 /** The namespace declarations of the root element that XML is written into. */
 export class RootScope {
@@ -45,11 +45,12 @@ export function openTag(element: XmlElement, root: RootScope, outer = NO_DECLARA
   };
 
   declare(element.prefix, element.namespace);
-  for (const { namespace, name, value, prefix: wanted } of element.attributes) {
+  for (const { namespace, name, value, prefix: wanted, valueNamespace } of element.attributes) {
     let prefix = wanted;
     // Never rebound for an attribute: the points inside a track are written without knowing of its start tag.
     for (let n = 2; prefix && (bound(prefix) ?? namespace) !== namespace; n++) prefix = `${wanted}${n}`;
     if (prefix) declare(prefix, namespace);
+    if (valueNamespace && prefixOfValue(value)) declare(prefixOfValue(value), valueNamespace);
     tag += ` ${qualify(prefix, name)}="${escapeAttribute(value)}"`;
   }
   return [tag, scope];

@@ -27,7 +27,8 @@ export const PLAIN_VALUE: Record<SlotKind, string> = {
 
 function markAttribute(whole: string, space: string, name: string, equals: string): string {
   const quote = whole.slice(-1);
-  return /^xmlns(?::|$)/.test(name) ? whole : `${space}${name}${equals}${quote}${MARKS.attribute}${quote}`;
+  // What these say changes how the rest is read.
+  return /^xmlns(?::|$)|:type$/.test(name) ? whole : `${space}${name}${equals}${quote}${MARKS.attribute}${quote}`;
 }
 
 function isStartTag(piece = ""): boolean {

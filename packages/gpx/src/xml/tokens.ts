@@ -42,6 +42,12 @@ function mendStartTag(text: string, start: number): Token | undefined {
   return { kind: slash ? "empty" : "start", end: start + whole.length, name, xml: `${xml}${slash}>`, fault };
 }
 
+function repeatsAttribute(tag: string): boolean {
+  if (tag.indexOf("=") === tag.lastIndexOf("=")) return false;
+  const names = Array.from(tag.matchAll(/\s([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g), ([, name]) => name);
+  return new Set(names).size < names.length;
+}
+
 function skipTo(text: string, closer: string, from: number): Token | undefined {
   const end = text.indexOf(closer, from);
   return end < 0 ? undefined : { kind: "skipped", end: end + closer.length, name: "", xml: "" };
@@ -79,7 +85,8 @@ export function readToken(text: string, start: number, isComplete: boolean): Tok
   const tag = pattern.exec(text);
   if (tag) {
     const kind = pattern === END_TAG ? "end" : tag[2] ? "empty" : "start";
-    return { kind, end: pattern.lastIndex, name: tag[1] as string, xml: tag[0] };
+    const fault = repeatsAttribute(tag[0]) ? `${quote(tag[0])} has an attribute twice; the last is read.` : undefined;
+    return { kind, end: pattern.lastIndex, name: tag[1] as string, xml: tag[0], fault };
   }
 
   if (text.startsWith("<!--", start)) return skipTo(text, "-->", start + 4);

@@ -47,6 +47,7 @@ const MORE = [
   "stroke-opacity",
   "gpx",
   "coordinateProperties",
+  "coordTimes",
   "metadata",
   "__proto__",
   "constructor",

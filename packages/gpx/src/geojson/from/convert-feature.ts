@@ -6,6 +6,7 @@ import { ignore, type Path, quote } from "../../report";
 import { SHOWN_FIELDS } from "../columns";
 import { type FeatureExtras, makePatch, rename } from "../extras";
 import { asFeatureJson, type FeatureJson, keptFromJson } from "../kept";
+import { withNewColumns } from "../old-columns";
 import { lineProperties, waypointProperties } from "../properties";
 import { withStyle } from "../style";
 import { type ConversionContext, soften } from "./context";
@@ -153,7 +154,11 @@ export function convertFeature(feature: Entity, place: FeaturePlace, context: Co
     const message = `properties is ${quote(properties)}, but must be an object or null; it is left out.`;
     context.reportAt([...place.feature, "properties"])("error", "invalid-feature", message);
   }
-  const converted = new FeatureConverter(isObject(properties) ? properties : {}, place, context).convert(geometry);
+  const given = isObject(properties) ? properties : {};
+  const lines = linesOf(geometry);
+  const renewed = lines && withNewColumns(given, lines, (geometry as Entity).type === "MultiLineString");
+  const converted = new FeatureConverter(renewed ?? given, place, context).convert(geometry);
+  if (renewed) converted.extras.hasOldColumns = true;
   converted.extras.members = unlessEmpty(
     feature,
     (key) => key !== "type" && key !== "geometry" && key !== "properties",

@@ -10,7 +10,9 @@ import type { ConversionContext, GeoJsonToGpxOptions } from "./context";
 import { type ConvertedFeature, convertFeature } from "./convert-feature";
 import { convertHeader, isMetadataFeature } from "./convert-header";
 
-type AnyGeoJson = GeoJSON | Feature<Geometry | null> | FeatureCollection<Geometry | null>;
+/** Lets an object literal have members such as `name` and `metadata`. */
+type WithForeignMembers = FeatureCollection<Geometry | null> & Record<string, unknown>;
+type AnyGeoJson = GeoJSON | Feature<Geometry | null> | FeatureCollection<Geometry | null> | WithForeignMembers;
 
 const GEOMETRY_TYPE = /^(?:(?:Multi)?(?:Point|LineString|Polygon)|GeometryCollection)$/;
 

@@ -4,7 +4,7 @@ import { documentRecords } from "../../model/document-records";
 import { type Entity, isObject } from "../../model/fields";
 import { RecordPath } from "../../model/record-path";
 import type { GpxRecord } from "../../model/records";
-import { hasPosition, settleMetadata } from "../../model/settle";
+import { hasPosition, keepText, settleMetadata } from "../../model/settle";
 import { quote, type Report, reportAt } from "../../report";
 import { TIME } from "../../values/time";
 import { fitValue } from "../../values/value-type";
@@ -37,18 +37,6 @@ export function* checkedRecords(document: GpxDocument, options: ReadOptions | un
     if (!hasPosition(point, report)) return [];
     return [{ ...asJson(point, report), lat: Number(point.lat), lon: Number(point.lon) }];
   };
-  // Metadata that was read must not change for being unfit for GPX: only the shorter forms need settling.
-  const settle = (metadata: unknown): Entity => {
-    const given = isObject(metadata) ? metadata : {};
-    const needsSettling =
-      given.link ||
-      given.time instanceof Date ||
-      isObject(given.bounds) ||
-      typeof given.author === "string" ||
-      (given.copyright && typeof (given.copyright as Entity).year !== "string");
-    return needsSettling ? { ...settleMetadata(given, "1.0", report) } : JSON.parse(JSON.stringify(given));
-  };
-
   for (const record of documentRecords(document)) {
     path.enter(record);
     if (record.type === "waypoint")
@@ -56,7 +44,8 @@ export function* checkedRecords(document: GpxDocument, options: ReadOptions | un
     else if (record.type === "points") yield { type: "points", points: record.points.flatMap(check) };
     else if (record.type === "route-end") yield { ...record, route: asJson({ ...record.route }, report) };
     else if (record.type === "track-end") yield { ...record, track: asJson({ ...record.track }, report) };
-    else if (record.type === "end") yield { ...record, metadata: settle(record.metadata) };
+    else if (record.type === "end")
+      yield { ...record, metadata: settleMetadata(record.metadata, "1.0", report, keepText) };
     else yield record;
   }
 }

@@ -142,6 +142,12 @@ export class CollectionBuilder<Held> {
       const parts = group.parts.sort(([a], [b]) => a - b).map(([, feature]) => feature);
       // Without the first part, nothing tells how the others belong together.
       const features = group.extras.part === undefined ? restoreFeature(parts, group.extras, this.#report) : parts;
+      if (features === parts)
+        this.#report(
+          "warning",
+          "extras-outdated",
+          "The element that held a feature's properties was removed; its other elements are read as they are.",
+        );
       for (const feature of features) sink.put(sink.prepare(feature, false));
     }
     for (const list of Object.values(this.#held)) for (const held of list) sink.put(held);

@@ -5,6 +5,7 @@ import type { Report } from "../../report";
 import { Extent } from "../extent";
 import { applyPatch, type Correction, type FeatureExtras, rename } from "../extras";
 import { cellsByLine } from "../nesting";
+import { withOldColumns } from "../old-columns";
 import { restoreGeometry } from "./restore-geometry";
 
 /** A waypoint, route or track as it shows without its extras. */
@@ -81,7 +82,12 @@ function withProperties(
   }
   const isNull = extras.hasNullProperties && Object.keys(properties).length === 0;
   const { type, geometry: _, properties: __, ...members } = extent.withoutStaleBox(extras.members ?? {});
-  return { type: "Feature", ...members, properties: isNull ? null : properties, geometry };
+  return {
+    type: "Feature",
+    ...members,
+    properties: isNull ? null : extras.hasOldColumns ? withOldColumns(properties) : properties,
+    geometry,
+  };
 }
 
 /** A further part shows only the feature's name. Anything else was added to the GPX, and joining would lose it. */
