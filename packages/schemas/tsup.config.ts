@@ -20,5 +20,7 @@ export default {
     "effect-v4": "src/effect/v4/index.ts",
   },
   external: ["effect-v4"],
+  // Removes the bare imports of chunks, which bundlers warn about in a package without side effects.
+  treeshake: true,
   onSuccess: writeJsonSchemas,
 } satisfies Options;
