@@ -21,6 +21,6 @@ export default {
   },
   external: ["effect-v4"],
   // Removes the bare imports of chunks, which bundlers warn about in a package without side effects.
-  treeshake: true,
+  treeshake: { moduleSideEffects: false },
   onSuccess: writeJsonSchemas,
 } satisfies Options;
