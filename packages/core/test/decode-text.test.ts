@@ -37,6 +37,7 @@ test.each(samples)("reads %s", (_, input, text, codes) => {
 
 test("says where the first byte that is not UTF-8 stands", () => {
   expect(read(bytes("a\nbc\xfc\xfc")).issues).toMatchObject([{ line: 2, column: 3 }]);
+  expect(read(bytes("a\rbc\xfc")).issues).toMatchObject([{ line: 2, column: 3 }]);
 });
 
 test("refuses UTF-32 and what is not text", () => {

@@ -1,6 +1,6 @@
 import { GeoferryError, type Issue } from "../issue";
 import { decodeText } from "../text/decode-text";
-import { createPlacer } from "./places";
+import { createPlacer } from "../text/places";
 import { scanJson } from "./scan-json";
 
 /** The wanted paths as a tree, so that one scan serves them all. */

@@ -1,5 +1,5 @@
 import type { Issue } from "../issue";
-import { createPlacer } from "./places";
+import { createPlacer } from "../text/places";
 import { scanJson } from "./scan-json";
 
 /** An integer of up to 15 digits is always exact. */

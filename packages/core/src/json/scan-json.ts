@@ -1,5 +1,5 @@
 import { GeoferryError } from "../issue";
-import { createPlacer } from "./places";
+import { createPlacer } from "../text/places";
 import { syntaxMessage } from "./syntax-message";
 
 export const MAX_NESTING = 100;

@@ -1,18 +1,9 @@
 import { GeoferryError, type Issue, type ReadOptions, reportIssue } from "../issue";
 import { ChunkDecoder } from "./chunk-decoder";
+import { createPlacer } from "./places";
 
 /** A little under the longest string that V8 can hold. */
 const MAX_TEXT_BYTES = 500 * 1024 * 1024;
-
-function placeIn(text: string, offset: number): Pick<Issue, "line" | "column"> {
-  let line = 1;
-  let lineStart = 0;
-  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", lineStart)) {
-    line++;
-    lineStart = end + 1;
-  }
-  return { line, column: offset - lineStart + 1 };
-}
 
 /**
  * The text of a whole file, without its byte-order mark. Reads UTF-8, UTF-16, the encoding that an XML declaration
@@ -30,6 +21,6 @@ export function decodeText(input: string | Uint8Array, options?: ReadOptions): s
   }
   const found: [Issue, number][] = [];
   const text = new ChunkDecoder((issue, offset) => found.push([issue, offset])).decode(input, true);
-  for (const [issue, offset] of found) reportIssue({ ...issue, ...placeIn(text, offset) }, options);
+  for (const [issue, offset] of found) reportIssue({ ...issue, ...createPlacer(text)(offset) }, options);
   return text;
 }
