@@ -43,7 +43,6 @@ export class CollectionBuilder<Held> {
   /** By index. There are several where an element was copied, or files were joined. */
   readonly #groups = new Map<number, Group[]>();
   #line = new LineBuilder(false);
-  #startExtras: string | undefined;
 
   constructor(sink: FeatureSink<Held>, options: GpxToGeoJsonOptions | undefined) {
     checkChoice("metadata", options?.metadata, ["member", "feature", "none"]);
@@ -67,11 +66,12 @@ export class CollectionBuilder<Held> {
         this.#line.add(record.points);
         break;
       case "route-start":
-      case "track-start":
-        this.#startExtras = ("route" in record ? record.route : record.track).extensions?.extras;
-        this.#line = new LineBuilder(this.#sink.mayPack && !this.#startExtras);
+      case "track-start": {
+        const header = "route" in record ? record.route : record.track;
+        this.#line = new LineBuilder(this.#sink.mayPack && !header.extensions?.extras);
         if ("route" in record) this.#line.startSegment();
         break;
+      }
       case "segment-start":
         this.#line.startSegment();
         break;
@@ -158,8 +158,9 @@ export class CollectionBuilder<Held> {
     for (const key of ["name", "metadata"]) if (patched[key] === members[key]) delete patched[key];
     if (this.#form === "none") {
       const { name, ...gpx } = (members.gpx ?? {}) as Entity;
-      if (name !== undefined && patched.gpx === members.gpx) patched.gpx = gpx;
-      if (name !== undefined && patched.gpx === gpx && Object.keys(gpx).length === 0) delete patched.gpx;
+      if (name === undefined || patched.gpx !== members.gpx) return;
+      if (Object.keys(gpx).length > 0) patched.gpx = gpx;
+      else delete patched.gpx;
       return;
     }
     const properties = {
