@@ -13,8 +13,12 @@ interface Kept {
 /** Inside it, names without a prefix are no longer GPX's. */
 const WRAPPER = '<stray xmlns="urn:geoferry:stray:1">';
 
-/** Elements of the other GPX version, and sensors without a namespace. */
-const INVALID_SPELLING = /^(?:gpx-1\.[01]$|bare:|none:)/;
+/** Elements of the other GPX version, sensors without a namespace, and those that Garmin's element does not have. */
+function breaksSchema([key, spelling]: [string, string]): boolean {
+  if (/^(?:gpx-1\.[01]$|bare:|none:)/.test(spelling)) return true;
+  if (key === "power") return spelling.startsWith("tpx");
+  return spelling.startsWith("tpx1:") && ["speed", "course", "bearing"].includes(key);
+}
 
 function wrapped(xml: string): string {
   return `${WRAPPER}${xml}</stray>`;
@@ -47,7 +51,7 @@ function conform<Entity extends Kept>(entity: Entity, onIssue: (issue: Issue) =>
     onIssue({ severity: "warning", code: "moved-stray-xml", message });
   }
   const spellings = Object.entries(dialect ?? {});
-  const valid = spellings.filter(([, spelling]) => !INVALID_SPELLING.test(spelling));
+  const valid = spellings.filter((entry) => !breaksSchema(entry));
   if (valid.length < spellings.length) {
     const message = "Wrote values that were spelled against the schema in the standard way.";
     onIssue({ severity: "warning", code: "respelled-values", message });
